@@ -1,0 +1,32 @@
+"""The table of the papers' claims: the one source for the chapters, the tests and the scorecard.
+
+Each public-named module here holds the rows of one part of a paper as `ROWS`.
+"""
+
+import pkgutil
+from collections.abc import Iterator
+from functools import cache
+from importlib import import_module
+
+from seiscalc._claims._model import Claim, Row
+
+
+def _parts() -> Iterator[Row]:
+    for module in pkgutil.iter_modules(__path__):
+        if not module.name.startswith("_"):
+            yield from import_module(f"{__name__}.{module.name}").ROWS
+
+
+@cache
+def rows() -> dict[str, Row]:
+    """Every row, by its key. No check runs until its outcome is asked for."""
+    table: dict[str, Row] = {}
+    for row in _parts():
+        if table.setdefault(row.key, row) is not row:
+            raise ValueError(f"two claims have the key {row.key}")
+    return table
+
+
+def claims() -> dict[str, Claim]:
+    """The rows that have a verdict."""
+    return {key: row for key, row in rows().items() if isinstance(row, Claim)}

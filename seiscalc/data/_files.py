@@ -1,0 +1,37 @@
+"""Where the shipped files are, and their tables as arrays."""
+
+import csv
+from pathlib import Path
+
+import numpy as np
+
+from seiscalc.core._arrays import Array
+from seiscalc.core._tensor import MomentTensor
+
+DATA = Path(__file__).parent
+
+
+def columns(name: str) -> dict[str, Array]:
+    """A shipped CSV file, column by column: floats where every value is a number."""
+    with (DATA / name).open(encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(line for line in file if not line.startswith("#"))
+    table = {}
+    for title, values in zip(header, zip(*rows, strict=True), strict=True):
+        try:
+            table[title] = np.array(values, dtype=float)
+        except ValueError:
+            table[title] = np.array(values)
+    return table
+
+
+def reference_seismograms(name: str) -> tuple[Array, Array]:
+    """Times (n,) and displacements (3 receivers, n, 3) of "fullspace" or "halfspace"."""
+    time, *traces = columns(f"reference/{name}_reference.csv").values()
+    return time, np.reshape(traces, (3, 3, -1)).transpose(0, 2, 1)
+
+
+def catalogue(name: str) -> tuple[dict[str, Array], MomentTensor]:
+    """The columns and the tensors of a shipped catalogue of mechanisms."""
+    table = columns(f"catalogues/{name}.csv")
+    keys = ("rr", "tt", "pp", "rt", "rp", "tp")
+    return table, MomentTensor.from_up_south_east(**{key: table[f"m{key}_Nm"] for key in keys})

@@ -1,0 +1,35 @@
+"""Run chapters and store their outputs: `python tools/refresh.py [NOTEBOOK...]`."""
+
+import sys
+import time
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
+
+
+def refresh(path: Path) -> None:
+    """Execute one notebook. Only its outputs change, and nothing does if a cell fails."""
+    notebook = nbformat.read(path, as_version=4)
+    NotebookClient(
+        notebook,
+        kernel_name="python3",
+        record_timing=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": str(path.parent)}},
+    ).execute()
+    notebook.metadata = {
+        "kernelspec": KERNEL,
+        "language_info": {"name": "python", "pygments_lexer": "ipython3", "file_extension": ".py"},
+    }
+    nbformat.write(notebook, path)
+
+
+if __name__ == "__main__":
+    book = Path(__file__).resolve().parents[1] / "book"
+    for chapter in [Path(name) for name in sys.argv[1:]] or sorted(book.glob("*.ipynb")):
+        began = time.perf_counter()
+        refresh(chapter)
+        print(f"{chapter.name}: {time.perf_counter() - began:.1f} s")
