@@ -22,6 +22,7 @@ imaginary axis beyond the cut. So one formula gives the head wave (z0 imaginary)
 
 import math
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
@@ -40,6 +41,7 @@ RESPONSES = (
 _BLOCK = 4096
 # How far the path reaches down the imaginary axis, in distances to the end of the cut.
 _CLEARANCE = 1.5
+_MOST_NODES = 96
 
 
 @cache
@@ -56,65 +58,88 @@ def rayleigh_roots(ratio: float) -> tuple[float, tuple[complex, ...]]:
     return float(surface.real), tuple(complex(p) for p in leaky)
 
 
-def wave(shear: bool, delay: Array, sin: Array, cos: Array, ratio: float, order: int) -> Array:
+def wave(shear: bool, delay: Array, sin: Array, cos: Array, ratio: float, digits: float) -> Array:
     """The ten responses g, (n, 10), of the P or S waves at `delay` (n,) after their arrival.
 
-    A negative delay, for S, gives the head wave and must lie after its onset.
+    They are good to about `digits` digits. A negative delay, for S, gives the head wave and must
+    lie after its onset.
     """
-    result = np.empty((len(RESPONSES), len(delay)))
-    time = delay + (1.0 if shear else ratio)
-    square = delay * (time + (1.0 if shear else ratio))
-    start = np.sqrt(square.astype(complex)).conj()
-    reach, fineness = _path_scales(shear, start, time * cos, sin, ratio)
+    arrival = 1.0 if shear else ratio
+    time = delay + arrival
+    start = np.sqrt((delay * (time + arrival)).astype(complex)).conj()
+    reach, cut, fineness = _path_scales(shear, start, time * cos, sin, ratio)
+    stretch = np.arcsinh(1 / fineness)
+    # Nodes per digit: more for a path that spans many scales, or goes round the cut.
+    effort = 0.45 + 0.95 * np.minimum(stretch, 5.0) + cut / reach
+    counts = np.minimum(np.ceil(digits * effort), _MOST_NODES).astype(int)
+
+    # The path is the parabola z = z0 + s (linear + s square).
+    linear = 2 * (reach * (1 - 1j) - start.real)
+    square = -start.real - 1j * reach - linear
+    path = np.array([start, linear, square])
+    ray = np.array([1j * sin, time * cos, -1j * cos, time * sin])
+    spacing = np.array([fineness, stretch])
+
     responses = _shear_responses if shear else _pressure_responses
-    step = _BLOCK // order
-    for first in range(0, len(delay), step):
-        part = slice(first, first + step)
-        z, transverse, weight = _path(start[part], reach[part], fineness[part], order)
-        vertical = z * (1j * sin[part]) + time[part] * cos[part]
-        radial = z * (-1j * cos[part]) + time[part] * sin[part]
-        result[:, part] = responses(vertical, radial, transverse, weight, ratio)
+    result = np.empty((len(RESPONSES), len(delay)))
+    cuts = np.searchsorted(np.cumsum(counts), np.arange(0, counts.sum(), _BLOCK))
+    for begin, end in pairwise([*cuts, len(delay)]):
+        count = counts[begin:end]
+        first = np.cumsum(count) - count
+        z, transverse, weight = _nodes(path[:, begin:end], spacing[:, begin:end], count, first)
+        up_slope, up, out_slope, out = np.repeat(ray[:, begin:end], count, axis=1)
+        result[:, begin:end] = responses(
+            z * up_slope + up, z * out_slope + out, transverse, weight, first, ratio
+        )
     return result.T
 
 
 def _path_scales(
     shear: bool, start: Array, centre: Array, sin: Array, ratio: float
-) -> tuple[Array, Array]:
-    """The size of each path, and the root of the fraction of it that is near a singularity."""
+) -> tuple[Array, Array, Array]:
+    """For each path: its size, the size that the cut demands, and the scale of v at its start."""
     slowness, gap = (1.0 if shear else ratio), math.sqrt(1 - ratio**2)
-    sin = np.maximum(sin, 1e-9)
-    pole = 1j * math.sqrt(rayleigh_roots(ratio)[0] ** 2 - slowness**2)
-    pole_z, branch_z = ((eta - centre) / (1j * sin) for eta in (pole, gap if shear else 1j * gap))
-    reach = start.real
-    if shear:
-        reach = np.maximum(reach, _CLEARANCE * (start - branch_z).imag)
-    reach = np.maximum(reach, 1e-30)
-    nearest = np.minimum(2 * np.abs(start), np.abs(start - pole_z))
+    to_z = -1j / np.maximum(sin, 1e-9)
+    pole = (1j * math.sqrt(rayleigh_roots(ratio)[0] ** 2 - slowness**2) - centre) * to_z
+    branch = ((gap if shear else 1j * gap) - centre) * to_z
+    cut = _CLEARANCE * np.maximum((start - branch).imag, 0.0)
+    reach = np.maximum(np.maximum(start.real, cut), 1e-30)
+    nearest = np.minimum(2 * np.abs(start), np.abs(start - pole))
     if not shear:
-        nearest = np.minimum(nearest, np.abs(start - branch_z))
-    return reach, np.sqrt(np.minimum(nearest / reach, 4.0))
+        nearest = np.minimum(nearest, np.abs(start - branch))
+    return reach, cut, np.sqrt(np.minimum(nearest / reach, 4.0))
 
 
-def _path(start: Array, reach: Array, fineness: Array, order: int) -> tuple[Array, Array, Array]:
-    """Nodes z, squared transverse slownesses and weights, each (order, n).
+@cache
+def _half_rule(count: int) -> Array:
+    return np.array(gauss(2 * count))[:, count:]
 
-    The path is a parabola in s = v^2, which removes the singularity at z0. With v = e sinh(k u)
-    the nodes crowd towards z0 on the scale of the nearest other singularity. The integrand is
-    even in u, so half of a Gauss rule serves.
+
+def _nodes(path: Array, spacing: Array, count: Array, first: Array) -> tuple[Array, Array, Array]:
+    """Nodes z, squared transverse slownesses and weights of several paths, one after another.
+
+    Putting s = v^2 removes the singularity at z0. With v = fineness sinh(stretch u) the nodes
+    crowd towards z0 on the scale of the nearest other singularity. The integrand is even in u,
+    so half of a Gauss rule serves.
     """
-    nodes, weights = (values[order:, None] for values in gauss(2 * order))
-    stretch = np.arcsinh(1 / fineness)
+    rules = np.zeros((2, count.max() + 1, count.max()))
+    for size in np.flatnonzero(np.bincount(count)).tolist():
+        rules[:, size, :size] = _half_rule(size)
+    place = np.repeat(count * rules.shape[2] - first, count) + np.arange(count.sum())
+    nodes, weights = rules.reshape(2, -1).take(place, axis=1)
+
+    fineness, stretch = np.repeat(spacing, count, axis=1)
+    start, linear, square = np.repeat(path, count, axis=1)
     grow = np.exp(nodes * stretch)
     shrink = 1 / grow
     v = (grow - shrink) * (fineness / 2)
-    dv = (grow + shrink) * (fineness * stretch) * weights
+    twice_dv = (grow + shrink) * (fineness * stretch) * weights
     s = (v * v).astype(complex)
-    linear = 2 * (reach * (1 - 1j) - start.real)
-    bend = s * (-start.real - 1j * reach - linear)
+    bend = s * square
     chord = bend + linear
     z = s * chord + start
     product = chord * (z + start)
-    return z, s * product, (chord + bend) * -dv / _root(-product)
+    return z, s * product, (chord + bend) * -twice_dv / _root(-product)
 
 
 def _root(values: Array) -> Array:
@@ -128,47 +153,58 @@ def _root(values: Array) -> Array:
     return root
 
 
-def _total(values: Array) -> Array:
-    return values.real.sum(axis=0)
+def _rayleigh(difference: Array, twice_pp: Array, ratio: float) -> Array:
+    """Rayleigh's function (1 - 2 p^2)^2 + 4 p^2 eta_P eta_S, free of cancellation at large p."""
+    return 1 - twice_pp * (difference * difference + (1 - ratio**2))
 
 
-def _pressure_responses(eta: Array, q: Array, tt: Array, weight: Array, ratio: float) -> Array:
+def _pressure_responses(
+    eta: Array, q: Array, tt: Array, weight: Array, first: Array, ratio: float
+) -> Array:
+    def total(values: Array) -> Array:
+        return np.add.reduceat(values.real, first)
+
     eta_eta = eta * eta
     other = _root(eta_eta + (1 - ratio**2))
     twice_pp = 2 * ratio**2 - 2 * eta_eta
     gamma = 1 - twice_pp
     both = 2 * eta * other
-    weight = weight / (gamma * gamma + twice_pp * both)
+    weight = weight / _rayleigh(eta - other, twice_pp, ratio)
     level = both * weight
     radial, down = level * q, -(gamma * eta * weight)
     pattern = (q * q, tt, eta_eta, -2 * eta * q)
-    rows = [_total(motion * term) for motion in (radial, down) for term in pattern]
-    return np.array([*rows, 2 * rows[1], -2 * _total(level * tt * eta)])
+    rows = [total(motion * term) for motion in (radial, down) for term in pattern]
+    return np.array([*rows, 2 * rows[1], -2 * total(level * tt * eta)])
 
 
-def _shear_responses(eta: Array, q: Array, tt: Array, weight: Array, ratio: float) -> Array:
+def _shear_responses(
+    eta: Array, q: Array, tt: Array, weight: Array, first: Array, ratio: float
+) -> Array:
+    def total(values: Array) -> Array:
+        return np.add.reduceat(values.real, first)
+
     eta_eta, qq = eta * eta, q * q
     other = _root(eta_eta - (1 - ratio**2))
     twice_pp = 2 - 2 * eta_eta
     gamma = 1 - twice_pp
     both = 2 * eta * other
-    damped = weight / (gamma * gamma + twice_pp * both)
+    damped = weight / _rayleigh(eta - other, twice_pp, ratio)
     damped_q = damped * q
     gamma_q = gamma * damped_q
     radial, down = gamma_q - 2 * both * damped_q, both * eta * damped
     # The terms without the Rayleigh denominator are those of the SH wave.
-    plain_q, plain_eta = _total(weight * q), _total(weight * eta)
-    radial_tt, down_qq, down_tt = _total(radial * tt), _total(down * qq), _total(down * tt)
+    plain_q, plain_eta = total(weight * q), total(weight * eta)
+    radial_tt, down_qq, down_tt = total(radial * tt), total(down * qq), total(down * tt)
     return np.array(
         [
-            _total(radial * qq) + plain_q,
+            total(radial * qq) + plain_q,
             radial_tt,
-            -_total(gamma_q * eta_eta),
+            -total(gamma_q * eta_eta),
             2 * down_qq - plain_eta,
             down_qq,
             down_tt,
             -down_qq - down_tt,
-            -_total(gamma_q * both),
+            -total(gamma_q * both),
             2 * radial_tt + plain_q,
             2 * down_tt - plain_eta,
         ]

@@ -16,7 +16,7 @@ from seiscalc.forward._cagniard import RESPONSES, gauss
 from seiscalc.forward._panels import Panels, to_series
 
 # The width of a cell, in time scales of the history.
-_CELL = 2.5
+_CELL = 2.0
 # Times in one block of the banded kernel, and overlaps of cells and panels integrated together.
 _ROWS, _OVERLAPS = 64, 256
 
@@ -82,15 +82,15 @@ class Convolution:
     @cached_property
     def _kernels(self) -> Array:
         """The kernel (count, order) on the cells of one time, the same for every time."""
-        nodes, weights = gauss(self.order)
-        history, series = self.history, to_series(self.order)
+        history, nodes = self.history, gauss(self.order)[0]
         lag = history.end - self.width * (np.arange(self.count)[:, None] + (nodes + 1) / 2)
-        values = history(lag, 2) * self.width
-        # A rate that stops short of zero puts a spike into h'' at that end.
+        kernels = (history(lag, 2) * self.width) @ to_series(self.order).T
+        # A rate that stops just short of zero puts a spike into h'' at that end. It is spread
+        # over its cell with the same area and centre, so that the static limit stays exact.
         before, after = history(_just_inside(history), 1)
-        values[-1] += 2 * before * series.sum(axis=0) / weights
-        values[0] -= 2 * after * series.sum(axis=0)[::-1] / weights
-        return values @ series.T
+        kernels[-1, :2] += before * np.array([1, 3])
+        kernels[0, :2] -= after * np.array([1, -3])
+        return kernels
 
 
 def fades(history: SourceHistory, tolerance: float) -> bool:

@@ -20,7 +20,7 @@ from seiscalc.forward._panels import tabulate
 from seiscalc.forward._surface import finite, geometry
 
 # The numbers of terms in every polynomial and quadrature, tried in turn until two agree.
-_ORDERS = (5, 6, 8, 10, 12, 14, 17, 21, 26, 32)
+_ORDERS = (5, 7, 9, 11, 13, 15, 18, 22, 27, 32)
 # A trace's peak counts as no less than this fraction of the amplitude typical of its distance.
 _QUIET = 1e-3
 # This many S travel times after the source stops, the tail is 1e-12 of the static displacement.
@@ -66,7 +66,8 @@ def half_space(
     tolerance
         The error allowed, relative to each receiver's peak over the given times. On a node, or
         at times that miss the waves, the peak counts as a thousandth of the amplitude typical of
-        that distance.
+        that distance R, M (max h / R² + max h' / (R vs)) / (4 π μ). Round-off sets a limit
+        between 1e-10 and 1e-7.
 
     Returns
     -------
@@ -87,9 +88,9 @@ def half_space(
     >>> step = SourceHistory.step(0.2)
     >>> u = half_space(blast, [50e3, 0], time, depth=500, history=step, medium=rock)
     >>> print(f"the Rayleigh wave peaks at {time[np.abs(u[:, 0]).argmax()]:.1f} s")
-    the Rayleigh wave peaks at 15.6 s
+    the Rayleigh wave peaks at 15.7 s
     """
-    offset, depth, shape = geometry(offset, depth, tensor)
+    offset, depth, shape = geometry(offset, depth, medium, tensor)
     source = np.broadcast_to(finite(tensor.ned, "tensor"), (*shape, 3, 3)).reshape(-1, 1, 3, 3)
     u = _solve(source, offset, depth, shape, time, history, medium, tolerance)
     return u.reshape(*shape, *u.shape[2:])
@@ -133,7 +134,7 @@ def half_space_elementary(
     >>> half_space_elementary(stations, range(10), depth=depths, history=step, medium=rock).shape
     (3, 2, 6, 10, 3)
     """
-    offset, depth, shape = geometry(offset, depth)
+    offset, depth, shape = geometry(offset, depth, medium)
     source = np.broadcast_to(from_six(np.eye(6)), (math.prod(shape), 6, 3, 3))
     u = _solve(source, offset, depth, shape, time, history, medium, tolerance)
     return u.reshape(*shape, *u.shape[1:])
@@ -163,6 +164,12 @@ def _solve(
     if slots.size == 0:
         return result
     time = np.minimum(time[slots], history.end + _SETTLED * distance.max() / medium.vs)
+    latest = np.abs(time).max()
+    if history.time_scale < 1e-13 * latest:
+        raise InputError(
+            f"a history of time scale {history.time_scale:g} s is too short to be resolved in "
+            f"double precision at {latest:g} s"
+        )
 
     weights = _weights(source, np.arctan2(east, north))
     weights /= (math.pi**2 * medium.shear_modulus * medium.vs * distance)[:, None, None, None]
@@ -188,7 +195,7 @@ def _solve(
         traces = convolution(order)(panels, unit)
         return traces[which, None].swapaxes(2, 3) @ weights[rows]
 
-    orders = [order for order in _ORDERS if order >= min(1.6 * -math.log10(tolerance), 17)]
+    orders = [order for order in _ORDERS if order >= min(1 - 1.6 * math.log10(tolerance), 18)]
     size = min(max(_CELLS // convolution(orders[0]).cells, 1), _RECEIVERS)
     error = np.zeros(len(depth))
     for rows in _batches(epicentral + 1j * depth, size):

@@ -23,7 +23,7 @@ from seiscalc.core._arrays import Array
 from seiscalc.forward._cagniard import RESPONSES, gauss, rayleigh_roots, wave
 
 # The longest panel in y: beside a singularity off the real axis, on it, and in the tail.
-_SOFT_LENGTH, _SHARP_LENGTH, _TAIL_LENGTH = 1.6, 2.6, 1.0
+_SOFT_LENGTH, _SHARP_LENGTH, _TAIL_LENGTH = 2.0, 1.7, 1.0
 # The tail begins at this multiple of the Rayleigh slowness.
 _TAIL = 1.6
 # Singularities farther than this from the real axis need no grading.
@@ -90,7 +90,7 @@ def tabulate(angle: Array, width: Array, until: Array, ratio: float, order: int)
         np.concatenate([shift[near].ravel(), samples]),
         np.concatenate([np.repeat(angle[receiver[near]], order), np.repeat(angle, count)]),
         ratio,
-        order + order // 2,
+        0.55 * order + 1,
     )
     values = np.empty((len(rows), order, len(RESPONSES)))
     values[near] = sampled[: -len(samples)].reshape(-1, order, len(RESPONSES))
@@ -99,17 +99,19 @@ def tabulate(angle: Array, width: Array, until: Array, ratio: float, order: int)
         chebvander(2 * (tail / shift[~near]) ** 2 - 1, count - 1) @ tails[receiver[~near]]
     )
     series = to_series(order) @ values
-    return Panels(np.array(first), anchor, side, softness, low, high, *ends.T, series)
+    return Panels(
+        np.array(first), anchor, side, softness, low, high, ends[:, 0], ends[:, 1], series
+    )
 
 
-def _responses(anchor: Array, shift: Array, angle: Array, ratio: float, order: int) -> Array:
+def _responses(anchor: Array, shift: Array, angle: Array, ratio: float, digits: float) -> Array:
     """g(t)/t at t = anchor + shift, a sum kept apart for times very near an arrival."""
     sin, cos = np.sin(angle), np.cos(angle)
-    total = wave(False, (anchor - ratio) + shift, sin, cos, ratio, order)
+    total = wave(False, (anchor - ratio) + shift, sin, cos, ratio, digits)
     delay = (anchor - 1) + shift
     beyond = np.maximum(angle - math.asin(ratio), 0.0)
     has = delay > -2 * np.sin(beyond / 2) ** 2
-    total[has] += wave(True, delay[has], sin[has], cos[has], ratio, order)
+    total[has] += wave(True, delay[has], sin[has], cos[has], ratio, digits)
     return total / (anchor + shift)[:, None]
 
 
@@ -125,15 +127,16 @@ def _layout(angle: float, width: float, ratio: float, tail: float, order: int) -
 
     surface_wave, converted = arrival(rayleigh, 1.0), arrival(1.0, ratio)
     of_p = [converted, arrival(rayleigh, ratio), *(arrival(p, ratio, -1) for p in leaky)]
-    of_s = [*of_p, surface_wave, *((arrival(p, 1.0) for p in leaky) if beyond else [head])]
-    if beyond:
-        of_s.append(1.0)
+    leaking = [arrival(p, 1.0) for p in leaky if beyond]
+    of_s = [*of_p, surface_wave, *leaking, 1.0 if beyond else head]
     onset = head if beyond else 1.0
 
     # Nearer to an arrival than this, the source smooths whatever g does.
-    finest = 0.1 * min(width, cos, 1.0)
+    finest = 0.3 * min(width, cos, 1.0)
+    if beyond:
+        finest = min(finest, max(1 - head, finest / 100))
     breaks = {ratio, max(onset, ratio), 1.0, tail}
-    for point in (converted, surface_wave):
+    for point in (surface_wave, converted, *(t for t in leaking if onset < t.real < 1)):
         if abs(point.imag) < min(_FAR, *(abs(point.real - other) for other in breaks)):
             breaks.add(max(point.real, ratio))
 
@@ -157,14 +160,16 @@ def _graded(
     """Panels that run outwards over `length` from an anchor at `distance` from a singularity."""
     if length <= 0:
         return
-    if distance > 0.01 * min(finest, length):
+    if distance > 3e-4 * min(finest, length):
         softness, longest = distance**2 / 4, _SOFT_LENGTH
         low = math.log(distance / 2)
         high = low + math.asinh(length / distance)
     else:
         softness, longest = 0.0, _SHARP_LENGTH
         low, high = math.log(min(finest, length)), math.log(length)
-        yield anchor, side, softness, low - 1.2 * order - 2, low
+        # Two longer panels run down to where the rest of a logarithm has no weight.
+        yield anchor, side, softness, low - 1.3 * order - 4, low - 3.5
+        yield anchor, side, softness, low - 3.5, low
     count = math.ceil((high - low) / longest)
     for k in range(count):
         step = (high - low) / count

@@ -45,7 +45,7 @@ def half_space_static(
     >>> print(f"{-u[2] * 1000:.3f} mm up")
     2.653 mm up
     """
-    offset, depth, shape = geometry(offset, depth, tensor)
+    offset, depth, shape = geometry(offset, depth, medium, tensor)
     inputs = [offset[..., 0], offset[..., 1], depth[()]]
     inputs += [tensor.ned[..., i, j][()] for i, j in COMPONENTS.values()]
     result = np.empty((*shape, 3))

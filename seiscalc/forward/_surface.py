@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from seiscalc.core._arrays import Array, floats
 from seiscalc.core._errors import InputError
+from seiscalc.core._medium import Medium
 from seiscalc.core._tensor import MomentTensor
 
 
@@ -20,9 +21,11 @@ def finite(values: ArrayLike, name: str) -> Array:
 
 
 def geometry(
-    offset: ArrayLike, depth: ArrayLike, tensor: MomentTensor | None = None
+    offset: ArrayLike, depth: ArrayLike, medium: Medium, tensor: MomentTensor | None = None
 ) -> tuple[Array, Array, tuple[int, ...]]:
     """Checked offsets (..., 2) and depths, and the shape to which they and a tensor broadcast."""
+    if not isinstance(medium, Medium):
+        raise InputError(f"medium must be a Medium, not {type(medium).__name__}")
     offset, depth = finite(offset, "offset"), finite(depth, "depth")
     if offset.shape[-1:] != (2,):
         raise InputError(f"offset must have shape (..., 2), north and east, not {offset.shape}")
