@@ -104,7 +104,7 @@ class Claim(Row):
         return Verdict.ORDER if self.estimate and near else Verdict.FAILS
 
 
-Comparison = Callable[[], tuple[ArrayLike, ArrayLike]]
+Comparison = Callable[[], tuple[ArrayLike, ArrayLike] | Array]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,9 +125,9 @@ class Formula(Claim):
         if error <= limit:
             ours = f"agrees with {self.against}"
         elif self.estimate:
-            ours = f"{ratio:.2g} times {self.against}"
+            ours = f"{_short(float(ratio), 2)} times {self.against}"
         else:
-            ours = f"misfit {error:.2g} against {self.against}"
+            ours = f"misfit {_short(error, 2)} against {self.against}"
         mended = self.corrected is not None and misfit(*self.corrected()) <= limit
         if error > limit and self.corrected is not None:
             ours += f"; {'agrees' if mended else 'still differs'} with {self.correction}"

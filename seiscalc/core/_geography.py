@@ -60,3 +60,21 @@ def azimuthal_gap(azimuths: ArrayLike) -> float:
     """The widest angle, in degrees, that holds no station."""
     ordered = np.sort(floats(azimuths) % 360)
     return float(np.diff(ordered, append=ordered[0] + 360).max())
+
+
+def arrival_offset(
+    from_latitude: Array, from_longitude: Array, latitude: Array, longitude: Array
+) -> Array:
+    """A station's (north, east) offset from an epicentre on the station's own axes, m.
+
+    It takes the great circle of the mean sphere: within 0.6% of `path`, and fast on large arrays.
+    """
+    start, end = np.radians(from_latitude), np.radians(latitude)
+    step = np.radians((longitude - from_longitude + 180) % 360 - 180)
+    cos_start, versine = np.cos(start), 2 * np.sin(step / 2) ** 2
+    north = np.sin(end - start) - np.sin(end) * cos_start * versine
+    east = cos_start * np.sin(step)
+    sine = np.sqrt(north * north + east * east)
+    arc = np.arctan2(sine, np.cos(end - start) - np.cos(end) * cos_start * versine)
+    scale = 6371e3 * arc / np.where(sine > 0, sine, 1.0)
+    return stack(scale * north, scale * east)

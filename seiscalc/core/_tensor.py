@@ -156,7 +156,7 @@ class MomentTensor:
     def _principal_axes(self) -> tuple[Array, Array, Array]:
         """Right-handed pressure, null and tension axes; NaN where there are none."""
         finite = np.isfinite(self.ned).all(axis=(-1, -2))
-        values, axes = np.linalg.eigh(np.where(finite[..., None, None], self.ned, 0.0))
+        values, axes = np.linalg.eigh(np.where(np.expand_dims(finite, (-1, -2)), self.ned, 0.0))
         has_axes = values[..., 2] - values[..., 0] > 1e-12 * np.abs(values).max(axis=-1)
         axes = np.where(has_axes[..., None, None], axes, np.nan)
         return axes[..., 0], np.cross(axes[..., 2], axes[..., 0]), axes[..., 2]

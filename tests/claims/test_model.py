@@ -1,0 +1,38 @@
+import pytest
+
+from seiscalc._claims._model import Formula, Number, Verdict
+
+
+def number(printed, ours, **more):
+    claim = Number("inverse-x", "", "", printed=printed, cell="", ours=lambda: ours, **more)
+    return claim.outcome.verdict
+
+
+@pytest.mark.parametrize(
+    ("printed", "inside", "outside"),
+    [("4.65e23", 4.654e23, 4.656e23), ("0.60", 0.604, 0.606), ("1, -2.0", [1.4, -2], [1, -2.1])],
+)
+def test_the_tolerance_is_half_the_last_printed_digit(printed, inside, outside):
+    assert number(printed, inside) is Verdict.HOLDS
+    assert number(printed, outside) is Verdict.FAILS
+
+
+def test_only_an_estimate_can_hold_to_an_order_of_magnitude():
+    assert number("1.0", 5, estimate=True) is Verdict.ORDER
+    assert number("1.0", 5) is Verdict.FAILS
+    assert number("1.0", 11, estimate=True) is Verdict.FAILS
+    assert number("1.0", -1, estimate=True) is Verdict.FAILS
+
+
+def test_a_correction_has_to_work():
+    assert number("1.0", 2, corrected=lambda: 1) is Verdict.CORRECTED
+    assert number("1.0", 2, corrected=lambda: 3) is Verdict.FAILS
+
+
+def test_nan_never_holds():
+    nan = float("nan")
+    formula = Formula(
+        "inverse-x", "", "", printed="", cell="", against="", compare=lambda: (nan, 1)
+    )
+    assert formula.outcome.verdict is Verdict.FAILS
+    assert number("1.0", nan) is Verdict.FAILS
