@@ -1,0 +1,67 @@
+"""`seiscalc invert`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from seiscalc._cli import common
+from seiscalc.core._errors import InputError
+from seiscalc.core._medium import Medium
+from seiscalc.inverse._single_station import invert
+from seiscalc.inverse._solution import Problem
+from seiscalc.io import _readings, _readings_report, _results
+from seiscalc.io._output import check_targets, write
+from seiscalc.papers.conventions import MEDIUM
+
+
+def command(
+    file: Annotated[
+        Path | None, typer.Argument(metavar="FILE", help="A CSV file of readings, up to 10 MB.")
+    ] = None,
+    example: Annotated[
+        bool, typer.Option("--example", help="Solve the shipped Vrancea readings.")
+    ] = False,
+    json: common.Json = False,
+    csv: common.Csv = None,
+    plot: common.Plot = None,
+    density: Annotated[float, typer.Option(help="Density, kg/m3.")] = MEDIUM.density,
+    vp: Annotated[float, typer.Option(help="P speed, m/s.")] = MEDIUM.vp,
+    vs: Annotated[float, typer.Option(help="S speed, m/s.")] = MEDIUM.vs,
+    encoding: common.Encoding = None,
+) -> None:
+    """Solve P and S amplitudes read at one station, by the papers' closed form.
+
+    Columns: event, station, event_lat, event_lon, depth_km (may be empty), station_lat,
+    station_lon, p_north_cm, p_east_cm, p_up_cm, s_north_cm, s_east_cm, s_up_cm and, if measured,
+    duration_s. Amplitudes are the signed first swing, in m, cm, mm, um or nm as the header says.
+    """
+    path = common.file_or_example(file, example, _readings.EXAMPLE)
+    for name, value, unit in (("density", density, "kg/m3"), ("vp", vp, "m/s"), ("vs", vs, "m/s")):
+        if 0 < value < 30:
+            raise InputError(f"--{name} is in {unit}; for {value:g}, did you mean {1e3 * value:g}?")
+    medium = Medium(vp=vp, vs=vs, density=density)
+    check_targets([csv, plot], [path])
+    common.check_picture(plot)
+
+    readings, table = _readings.load(path, encoding)
+    solution = invert(readings, medium=medium)
+    for row, cause, problem in zip(table.rows, solution.error, solution._problem, strict=True):
+        if cause:
+            on_depth = problem in (Problem.NO_DEPTH, Problem.AT_FOCUS)
+            where = "column depth_km" if on_depth else "columns p_north to s_up"
+            table.errors.append((row, f"{path}: row {row}, {where}: {cause}"))
+    records = _readings_report.as_records(solution, table.rows)
+
+    if json:
+        print(_results.as_json({"solutions": records}))
+    elif records:
+        print(_readings_report.as_text(records))
+    common.complain("Note", table.notices)
+    common.complain("Error", (message for _, message in sorted(table.errors, key=lambda e: e[0])))
+    if csv and records:
+        write(csv, _results.as_csv(records))
+    if plot and records:
+        common.save_picture(plot, solution.plot)
+    if table.errors:
+        raise typer.Exit(1)

@@ -1,0 +1,1 @@
+"""Estimators of the source. Private: import them from `seiscalc`."""

@@ -1,0 +1,1 @@
+"""Files in and results out. Private: import the readers from `seiscalc`."""
