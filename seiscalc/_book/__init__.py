@@ -1,9 +1,30 @@
-"""Typesetting for the book's chapters: tables, numbers in prose and the figure style.
+"""What the book's chapters share: tables, numbers in prose, the figure style and shipped data.
 
 Private: it changes with the chapters.
 """
 
 from seiscalc._book.text import bound, glue, table, verdicts
+from seiscalc._claims._calculus import derivative, elastic_force, gradient, sphere
+from seiscalc.data._files import DATA, catalogue, columns, reference_seismograms
+from seiscalc.plots._beachball import beachball, mark_rays, nodal_lines
 from seiscalc.plots._style import COLOURS, use_style
 
-__all__ = ["COLOURS", "bound", "glue", "table", "use_style", "verdicts"]
+__all__ = [
+    "COLOURS",
+    "DATA",
+    "beachball",
+    "bound",
+    "catalogue",
+    "columns",
+    "derivative",
+    "elastic_force",
+    "glue",
+    "gradient",
+    "mark_rays",
+    "nodal_lines",
+    "reference_seismograms",
+    "sphere",
+    "table",
+    "use_style",
+    "verdicts",
+]
