@@ -1,0 +1,252 @@
+"""The primary waves from Helmholtz potentials: Secondary (15) to (25).
+
+`moment` is the papers' tensor (..., 3, 3) in N m, and `position` (..., 3) runs from the focus to
+the receiver, in m. The paper's T delta(t) becomes the smooth `history`, by convolution in time.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from seiscalc.core._arrays import Array, floats
+from seiscalc.core._history import SourceHistory
+from seiscalc.core._medium import Medium
+from seiscalc.papers.waves import _projections
+
+__all__ = ["displacement", "far_field", "p_front", "p_front_corrected", "radial_function", "shells"]
+
+
+def radial_function(
+    distance: ArrayLike,
+    time: ArrayLike,
+    *,
+    history: SourceHistory,
+    speed: float,
+    derivative: int = 0,
+) -> Array:
+    """The function F of Secondary (15), from which both potentials follow.
+
+    Parameters
+    ----------
+    distance, time
+        From the focus, m, and from the origin time, s. They broadcast.
+    history
+        The source's h(t).
+    speed
+        c_l or c_t, m/s.
+    derivative
+        How often to differentiate with respect to the distance.
+
+    Returns
+    -------
+    F in s²/m, or its derivative.
+
+    Examples
+    --------
+    Behind the front F is T / (4 pi c).
+
+    >>> f = radial_function(1e3, 2.0, history=SourceHistory.pulse(0.1), speed=5e3)
+    >>> print(f"{4 * np.pi * 5e3 * f:.6f}")
+    0.100000
+    """
+    distance, time = floats(distance), floats(time)
+    total = history(time, -2) / distance ** (derivative + 1) * math.factorial(derivative)
+    for k in range(derivative + 1):
+        weight = math.perm(derivative, derivative - k) / distance ** (derivative - k + 1)
+        total = total - weight * history(time - distance / speed, k - 2) / speed**k
+    return (-1) ** derivative * total / (4 * np.pi)
+
+
+def displacement(
+    moment: ArrayLike,
+    position: ArrayLike,
+    time: ArrayLike,
+    *,
+    history: SourceHistory,
+    medium: Medium,
+) -> Array:
+    """The whole displacement of Secondary (17), before any term is dropped. It is exact.
+
+    Parameters
+    ----------
+    moment
+        The papers' tensor, (..., 3, 3), N m.
+    position
+        Receivers relative to the focus, (..., 3), m.
+    time
+        Times, (n,), s.
+
+    Returns
+    -------
+    Displacement, (..., n, 3), m.
+
+    Examples
+    --------
+    >>> rock = Medium(vp=6000, vs=3500, density=2700)
+    >>> step = SourceHistory.step(0.1)
+    >>> u = displacement(-1e15 * np.eye(3), [1000, 0, 0], [2.0], history=step, medium=rock)
+    >>> print(f"{u[0, 0] * 1000:.3f} mm outward")
+    0.819 mm outward
+    """
+    distance, isotropic, vector, radial, time = _patterns(moment, position, time)
+
+    def third_derivatives(speed: float) -> tuple[Array, Array]:
+        """M_jk d_i d_j d_k F and M_ij d_j (Laplacian F)."""
+        f1, f2, f3 = (
+            radial_function(distance, time, history=history, speed=speed, derivative=k)
+            for k in (1, 2, 3)
+        )
+        bend = f2 / distance - f1 / distance**2
+        return radial * (f3 - 3 * bend) + (isotropic + 2 * vector) * bend, vector * (f3 + 2 * bend)
+
+    along_l, _ = third_derivatives(medium.vp)
+    along_t, laplacian_t = third_derivatives(medium.vs)
+    return (along_t - laplacian_t - along_l) / medium.density
+
+
+def p_front(
+    moment: ArrayLike,
+    position: ArrayLike,
+    time: ArrayLike,
+    *,
+    history: SourceHistory,
+    medium: Medium,
+) -> Array:
+    """The terms of (17) on the P front as Secondary (22) prints them. They add up to zero.
+
+    The last term is given the 1/R³ that its dimension requires.
+
+    Parameters
+    ----------
+    moment, position, time
+        As in `displacement`: N m, m, s.
+
+    Returns
+    -------
+    Displacement, (..., n, 3), m.
+    """
+    return _p_front(moment, position, time, history, medium, (2, 8, 5))
+
+
+def p_front_corrected(
+    moment: ArrayLike,
+    position: ArrayLike,
+    time: ArrayLike,
+    *,
+    history: SourceHistory,
+    medium: Medium,
+) -> Array:
+    """Secondary (22) with 3, 15 and 6 for the printed 2, 8 and 5: the exact terms on the P front.
+
+    Parameters
+    ----------
+    moment, position, time
+        As in `displacement`: N m, m, s.
+
+    Returns
+    -------
+    Displacement, (..., n, 3), m.
+    """
+    return _p_front(moment, position, time, history, medium, (3, 15, 6))
+
+
+def shells(
+    moment: ArrayLike,
+    position: ArrayLike,
+    time: ArrayLike,
+    *,
+    history: SourceHistory,
+    medium: Medium,
+) -> Array:
+    """The sum of Secondary (23) and (24), as printed. `displacement` is the correct form.
+
+    Parameters
+    ----------
+    moment, position, time
+        As in `displacement`: N m, m, s.
+
+    Returns
+    -------
+    Displacement, (..., n, 3), m.
+    """
+    distance, isotropic, vector, radial, time = _patterns(moment, position, time)
+    near = (isotropic + 2 * vector - 5 * radial) / distance**2
+    p = _front([near, 2 * radial / distance], distance, time, history, medium.vp)
+    s = _front([near, 2 * (radial - vector) / distance], distance, time, history, medium.vs)
+    return (p - s) / medium.density
+
+
+def far_field(
+    moment: ArrayLike,
+    position: ArrayLike,
+    time: ArrayLike,
+    *,
+    history: SourceHistory,
+    medium: Medium,
+) -> Array:
+    """Secondary (25), as printed. `seiscalc.papers.waves.far_field` is the correct form.
+
+    The first term has c_l where (24) has c_t. With c_t, the result is twice the true far field.
+
+    Parameters
+    ----------
+    moment, position, time
+        As in `displacement`: N m, m, s.
+
+    Returns
+    -------
+    Displacement, (..., n, 3), m.
+    """
+    distance, _, vector, radial, time = _patterns(moment, position, time)
+    p = _front([0, 2 * (vector + radial) / distance], distance, time, history, medium.vp)
+    s = _front([0, 2 * radial / distance], distance, time, history, medium.vs)
+    return (p - s) / medium.density
+
+
+def _patterns(
+    moment: ArrayLike, position: ArrayLike, time: ArrayLike
+) -> tuple[Array, Array, Array, Array, Array]:
+    """R, M_0 n, M, M_4 n and the times, shaped to broadcast to (..., n, 3)."""
+    distance, isotropic, vector, radial = (x[..., None, :] for x in _projections(moment, position))
+    return distance, isotropic, vector, radial, np.atleast_1d(floats(time))[:, None]
+
+
+def _front(
+    factors: Sequence[Array | float],
+    distance: Array,
+    time: Array,
+    history: SourceHistory,
+    speed: float,
+) -> Array:
+    """T / (4 pi c) times the sum over k of factors[k] and the k-th derivative of delta(R - ct)."""
+    terms = (
+        factor * history(time - distance / speed, k) / (-speed) ** k
+        for k, factor in enumerate(factors)
+    )
+    return floats(sum(terms)) / (4 * np.pi * speed**2)
+
+
+def _p_front(
+    moment: ArrayLike,
+    position: ArrayLike,
+    time: ArrayLike,
+    history: SourceHistory,
+    medium: Medium,
+    numbers: tuple[int, int, int],
+) -> Array:
+    distance, isotropic, vector, radial, time = _patterns(moment, position, time)
+    mixed, (first, second, third) = isotropic + 2 * vector, numbers
+    # Each of delta, delta' and delta'' has a factor constant + slope * ct/R.
+    constant = [(3 * radial - mixed) / distance**2, (mixed - 3 * radial) / distance, radial]
+    slope = [
+        (first * mixed - second * radial) / distance**2,
+        (third * radial - mixed) / distance,
+        -radial,
+    ]
+    # With x = R - ct, ct/R is 1 - x/R; and x times the k-th derivative is -k times the one before.
+    factors = [a + b for a, b in zip(constant, slope, strict=True)]
+    for k in (1, 2):
+        factors[k - 1] = factors[k - 1] + k * slope[k] / distance
+    return _front(factors, distance, time, history, medium.vp) / medium.density
