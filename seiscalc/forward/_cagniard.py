@@ -38,7 +38,7 @@ RESPONSES = (
 )
 
 # Values of the integrand evaluated together: few enough to stay in the cache.
-_BLOCK = 4096
+_BLOCK = 6144
 # How far the path reaches down the imaginary axis, in distances to the end of the cut.
 _CLEARANCE = 1.5
 _MOST_NODES = 96
@@ -86,7 +86,7 @@ def wave(shear: bool, delay: Array, sin: Array, cos: Array, ratio: float, digits
     for begin, end in pairwise([*cuts, len(delay)]):
         count = counts[begin:end]
         first = np.cumsum(count) - count
-        z, transverse, weight = _nodes(path[:, begin:end], spacing[:, begin:end], count, first)
+        z, transverse, weight = _nodes(path[:, begin:end], spacing[:, begin:end], count)
         up_slope, up, out_slope, out = np.repeat(ray[:, begin:end], count, axis=1)
         result[:, begin:end] = responses(
             z * up_slope + up, z * out_slope + out, transverse, weight, first, ratio
@@ -112,22 +112,17 @@ def _path_scales(
 
 @cache
 def _half_rule(count: int) -> Array:
-    return np.array(gauss(2 * count))[:, count:]
+    return np.column_stack(gauss(2 * count))[count:]
 
 
-def _nodes(path: Array, spacing: Array, count: Array, first: Array) -> tuple[Array, Array, Array]:
+def _nodes(path: Array, spacing: Array, count: Array) -> tuple[Array, Array, Array]:
     """Nodes z, squared transverse slownesses and weights of several paths, one after another.
 
     Putting s = v^2 removes the singularity at z0. With v = fineness sinh(stretch u) the nodes
     crowd towards z0 on the scale of the nearest other singularity. The integrand is even in u,
     so half of a Gauss rule serves.
     """
-    rules = np.zeros((2, count.max() + 1, count.max()))
-    for size in np.flatnonzero(np.bincount(count)).tolist():
-        rules[:, size, :size] = _half_rule(size)
-    place = np.repeat(count * rules.shape[2] - first, count) + np.arange(count.sum())
-    nodes, weights = rules.reshape(2, -1).take(place, axis=1)
-
+    nodes, weights = np.concatenate([_half_rule(size) for size in count.tolist()]).T
     fineness, stretch = np.repeat(spacing, count, axis=1)
     start, linear, square = np.repeat(path, count, axis=1)
     grow = np.exp(nodes * stretch)

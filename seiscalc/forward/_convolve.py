@@ -18,7 +18,7 @@ from seiscalc.forward._panels import Panels, to_series
 # The width of a cell, in time scales of the history.
 _CELL = 2.0
 # Times in one block of the banded kernel, and overlaps of cells and panels integrated together.
-_ROWS, _OVERLAPS = 64, 256
+_ROWS, _OVERLAPS = 64, 512
 
 
 class Convolution:
@@ -94,16 +94,18 @@ class Convolution:
 
 
 def fades(history: SourceHistory, tolerance: float) -> bool:
-    """Whether the rate and its next derivatives are negligible at both ends of the history."""
-    ends, scale = _just_inside(history), history.time_scale
-    left = max(np.abs(history(ends, 1 + k)).max() * scale**k for k in range(4))
-    return bool(left <= max(1e-3 * tolerance, 1e-9) * largest(history, 1))
+    """Whether the rate is negligible near both ends, over about the spacing of a cell's nodes."""
+    inward = history.time_scale * np.outer([0, 0.1, 0.2], [1, -1])
+    left = np.abs(history(_just_inside(history) + inward, 1)).max()
+    return bool(left <= max(1e-3 * tolerance, 1e-11) * peaks(history)[1])
 
 
-def largest(history: SourceHistory, derivative: int) -> float:
-    """About the largest size of the history or of a derivative."""
+def peaks(history: SourceHistory) -> tuple[float, float]:
+    """About the largest sizes of the history and of its rate."""
     count = math.ceil(4 * (history.end - history.start) / history.time_scale) + 9
-    return float(np.abs(history(np.linspace(history.start, history.end, count), derivative)).max())
+    time, step = np.linspace(history.start, history.end, count, retstep=True)
+    rate = history(time, 1)
+    return float(np.abs(np.cumsum(rate)).max() * step), float(np.abs(rate).max())
 
 
 def _just_inside(history: SourceHistory) -> Array:

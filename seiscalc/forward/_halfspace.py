@@ -15,12 +15,14 @@ from seiscalc.core._history import SourceHistory
 from seiscalc.core._medium import Medium
 from seiscalc.core._tensor import MomentTensor, from_six
 from seiscalc.forward._cagniard import RESPONSES
-from seiscalc.forward._convolve import Convolution, fades, largest
+from seiscalc.forward._convolve import Convolution, fades, peaks
 from seiscalc.forward._panels import tabulate
 from seiscalc.forward._surface import finite, geometry
 
 # The numbers of terms in every polynomial and quadrature, tried in turn until two agree.
 _ORDERS = (5, 7, 9, 11, 13, 15, 18, 22, 27, 32)
+# The error is taken as this multiple of their difference, which on few samples is small by chance.
+_MARGIN = 2
 # A trace's peak counts as no less than this fraction of the amplitude typical of its distance.
 _QUIET = 1e-3
 # This many S travel times after the source stops, the tail is 1e-12 of the static displacement.
@@ -60,7 +62,7 @@ def half_space(
         Depth of the source, m; positive.
     history
         The factor h(t) of the tensor. One that starts or stops abruptly, as a single arch of a
-        sine does, takes about ten times as long as one that fades.
+        sine does, takes several times as long as one that fades.
     medium
         The solid.
     tolerance
@@ -76,8 +78,8 @@ def half_space(
     Warns
     -----
     AccuracyWarning
-        Each receiver is solved at rising orders until two agree within the tolerance. If the
-        highest two do not, the warning gives their difference.
+        Each receiver is solved at rising orders until two agree within half the tolerance. If the
+        highest two do not, the warning gives twice their difference.
 
     Examples
     --------
@@ -173,7 +175,8 @@ def _solve(
 
     weights = _weights(source, np.arctan2(east, north))
     weights /= (math.pi**2 * medium.shear_modulus * medium.vs * distance)[:, None, None, None]
-    typical = largest(history, 0) / distance**2 + largest(history, 1) / (distance * medium.vs)
+    height, rate = peaks(history)
+    typical = height / distance**2 + rate / (distance * medium.vs)
     quiet = _QUIET * typical / (4 * math.pi * medium.shear_modulus)
     quiet = quiet[:, None] * np.abs(source).max(axis=(2, 3)) + np.finfo(float).tiny
     smooth = fades(history, tolerance)
@@ -203,7 +206,7 @@ def _solve(
         for order in orders[1:]:
             coarse, u = u, displacement(rows, order)
             peak = np.maximum(np.abs(u).max(axis=(2, 3)), quiet[rows])
-            error[rows] = (np.abs(u - coarse).max(axis=(2, 3)) / peak).max(axis=1)
+            error[rows] = _MARGIN * (np.abs(u - coarse).max(axis=(2, 3)) / peak).max(axis=1)
             result[rows[:, None], :, slots] = u.swapaxes(1, 2)
             unsettled = ~(error[rows] <= tolerance)
             rows, u = rows[unsettled], u[unsettled]
