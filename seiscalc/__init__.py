@@ -4,24 +4,33 @@ SI units, north-east-down axes and the sign of Aki & Richards throughout. The pu
 those listed here, in `seiscalc.forward` and in the modules of `seiscalc.papers`.
 """
 
+from seiscalc import forward
 from seiscalc._version import __version__
 from seiscalc.core._errors import InputError
 from seiscalc.core._history import SourceHistory
 from seiscalc.core._medium import Medium
 from seiscalc.core._tensor import MomentTensor
+from seiscalc.inverse._offsets import Offsets, StaticSolution
 from seiscalc.inverse._readings import Readings
 from seiscalc.inverse._single_station import invert
 from seiscalc.inverse._solution import Solution
+from seiscalc.inverse._static import invert_static
+from seiscalc.io._offsets import read_offsets
 from seiscalc.io._readings import read_readings
 
 __all__ = [
     "InputError",
     "Medium",
     "MomentTensor",
+    "Offsets",
     "Readings",
     "Solution",
     "SourceHistory",
+    "StaticSolution",
     "__version__",
+    "forward",
     "invert",
+    "invert_static",
+    "read_offsets",
     "read_readings",
 ]

@@ -179,7 +179,7 @@ class Number(Claim):
             if exponent:
                 words[2 * index] = _exponent(f"{value:.{places}e}")
             else:
-                words[2 * index] = f"{round(value, places) + 0.0:.{places}f}"
+                words[2 * index] = f"{value:z.{places}f}"
         return "".join(words)
 
 

@@ -58,7 +58,7 @@ def command(
     elif records:
         print(_readings_report.as_text(records))
     common.complain("Note", table.notices)
-    common.complain("Error", (message for _, message in sorted(table.errors, key=lambda e: e[0])))
+    common.complain("Error", table.messages())
     if csv and records:
         write(csv, _results.as_csv(records))
     if plot and records:

@@ -1,7 +1,6 @@
 """The file of P and S readings."""
 
 import os
-import warnings
 from pathlib import Path
 
 from seiscalc.data._files import DATA
@@ -68,7 +67,5 @@ def read_readings(path: str | os.PathLike[str], *, encoding: str | None = None) 
     names in a Windows code page come out wrong.
     """
     readings, table = load(Path(path), encoding)
-    table.raise_errors()
-    for notice in table.notices:
-        warnings.warn(notice, stacklevel=2)
+    table.insist()
     return readings

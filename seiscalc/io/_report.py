@@ -23,7 +23,7 @@ def mechanism_facts(record: Record) -> Facts:
         facts.append(("Strike/dip/rake", "  or  ".join(map(plane_text, record["planes"]))))
     if tensor := record["tensor_ned_Nm"]:
         power = int(f"{max(map(abs, tensor.values())):e}".partition("e")[2])
-        parts = (f"{name} {round(v / 10.0**power, 2) + 0.0:.2f}" for name, v in tensor.items())
+        parts = (f"{name} {v / 10.0**power:z.2f}" for name, v in tensor.items())
         facts.append((f"Tensor (1e{power} N m)", "  ".join(parts)))
     return facts
 

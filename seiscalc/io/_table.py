@@ -5,6 +5,7 @@ import io
 import math
 import re
 import unicodedata
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
@@ -41,10 +42,16 @@ class Table:
         """Columns side by side, (rows, columns). An empty cell is NaN."""
         return np.array([self.values[name] for name in names], dtype=float).T
 
-    def raise_errors(self) -> None:
-        """Refuse the table if any row is bad."""
+    def messages(self) -> list[str]:
+        """The errors, in the order of their rows."""
+        return [message for _, message in sorted(self.errors, key=lambda error: error[0])]
+
+    def insist(self) -> None:
+        """Refuse the table if any row is bad, and pass its notices on as Python warnings."""
         if self.errors:
-            raise InputError("\n".join(message for _, message in self.errors))
+            raise InputError("\n".join(self.messages()))
+        for notice in self.notices:
+            warnings.warn(notice, stacklevel=3)
 
 
 def read_table(path: Path, columns: Sequence[Column], encoding: str | None = None) -> Table:

@@ -19,6 +19,14 @@ EXPECTED = {
         ORDER: ["inverse-7-energy"],
         CORRECTED: ["vrancea-17", "vrancea-6-angle"],
     },
+    "static": {
+        FAILS: [f"near-field-{n}" for n in (17, "20-length", 21, 25, 27, 29, 35)],
+        ORDER: [
+            f"near-field-{n}"
+            for n in ("16-peak", 18, 19, 20, "20-uplift", "20-strain", "35-volume")
+        ],
+        CORRECTED: ["near-field-14"],
+    },
     "vrancea_procedure": {
         CORRECTED: [
             "vrancea-abstract",

@@ -1,0 +1,21 @@
+"""What the linear fits for a tensor share."""
+
+import numpy as np
+
+from seiscalc.core._arrays import Array
+
+
+def basis(deviatoric: bool) -> Array:
+    """Five traceless tensors, or all six, as rows of components; each has a scalar moment of 1."""
+    root = np.sqrt(3)
+    rows = np.zeros((6, 6))
+    rows[0, :3] = 1, -1, 0
+    rows[1, :3] = -1 / root, -1 / root, 2 / root
+    rows[2:5, 3:] = np.eye(3)
+    rows[5, :3] = np.sqrt(2 / 3)
+    return rows[:5] if deviatoric else rows
+
+
+def fault_length(moment: float) -> float:
+    """The diameter, m, of a circular crack of this moment with a stress drop of 3 MPa."""
+    return 2 * (7 * moment / (16 * 3e6)) ** (1 / 3)
