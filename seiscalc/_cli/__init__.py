@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from seiscalc._cli import invert, static
+from seiscalc._cli import invert, records, static
 from seiscalc._cli.common import complain
 from seiscalc._version import __version__
 from seiscalc.core._errors import InputError
@@ -19,6 +19,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("invert")(invert.command)
+app.command("records")(records.command)
 app.command("static")(static.command)
 
 

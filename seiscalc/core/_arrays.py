@@ -5,6 +5,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from seiscalc.core._errors import InputError
+
 Array: TypeAlias = NDArray[Any]
 
 
@@ -17,7 +19,7 @@ def vectors(values: ArrayLike, name: str) -> Array:
     """The values as an array of shape (..., 3), or an error that names the argument."""
     array = floats(values)
     if array.shape[-1:] != (3,):
-        raise ValueError(f"{name} must have shape (..., 3), not {array.shape}")
+        raise InputError(f"{name} must have shape (..., 3), not {array.shape}")
     return array
 
 

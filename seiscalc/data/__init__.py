@@ -1,1 +1,1 @@
-"""Shipped examples and reference values. Private. Each folder's SOURCE.md gives its credit."""
+"""Shipped examples and reference values. Private. SOURCE.md gives their credits."""

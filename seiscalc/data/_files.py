@@ -6,9 +6,22 @@ from pathlib import Path
 import numpy as np
 
 from seiscalc.core._arrays import Array
+from seiscalc.core._errors import InputError
 from seiscalc.core._tensor import MomentTensor
 
 DATA = Path(__file__).parent
+
+
+def example_path(name: str) -> Path:
+    """A shipped example, to try the readers on.
+
+    The files are "vrancea_readings.csv" and "synthetic_offsets.csv". The folders of records are
+    "ridgecrest-2019", "waldkirch-2004" and "rambervillers-2003".
+    """
+    known = {path.name: path for path in (*DATA.glob("*.csv"), *DATA.glob("events/*-*"))}
+    if name not in known:
+        raise InputError(f"there is no example {name!r}; there are {', '.join(sorted(known))}")
+    return known[name]
 
 
 def columns(name: str) -> dict[str, Array]:

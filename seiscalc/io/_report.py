@@ -36,11 +36,18 @@ def plane_text(plane: Record) -> str:
 def block(title: str, facts: Facts, warnings: Iterable[str] = ()) -> str:
     """A title, aligned facts and warnings, as text."""
     lines = [printable(title), *(f"  {name:<20}{printable(value)}" for name, value in facts)]
-    for warning in warnings:
-        lines += textwrap.wrap(
-            printable(warning), _WIDTH, initial_indent="  Warning: ", subsequent_indent=" " * 11
-        )
-    return "\n".join(lines)
+    return "\n".join([*lines, *(wrapped(f"Warning: {warning}") for warning in warnings)])
+
+
+def wrapped(text: str) -> str:
+    """A remark, indented under its first line."""
+    return textwrap.fill(
+        printable(text),
+        _WIDTH,
+        initial_indent="  ",
+        subsequent_indent="    ",
+        break_on_hyphens=False,
+    )
 
 
 def html_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

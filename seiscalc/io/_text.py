@@ -43,7 +43,7 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[str, list[str]]:
         raise InputError(f"{path}: this is a workbook or an archive; save the sheet as CSV")
     notices = []
     if encoding is None:
-        encoding = _marked_encoding(content)
+        encoding = marked_encoding(content)
     if encoding is None:
         encoding = _likely_code_page(content)
         notices.append(
@@ -63,7 +63,8 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[str, list[str]]:
     return text, notices
 
 
-def _marked_encoding(content: bytes) -> str | None:
+def marked_encoding(content: bytes) -> str | None:
+    """The Unicode encoding that the bytes show, or None if they are in some code page."""
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding

@@ -51,9 +51,8 @@ def use_style() -> None:
     plt.close(plt.figure())
     mpl.rcParams.update(_STYLE)
     try:
-        from matplotlib_inline.config import InlineBackend
+        from matplotlib_inline.backend_inline import set_matplotlib_formats
     except ImportError:
         return
     # The layout is already tight; a second pass would draw every figure twice.
-    options: dict[str, Any] = InlineBackend.instance().print_figure_kwargs
-    options["bbox_inches"] = None
+    set_matplotlib_formats("png", bbox_inches=None)

@@ -19,6 +19,7 @@ EXPECTED = {
         ORDER: ["inverse-7-energy"],
         CORRECTED: ["vrancea-17", "vrancea-6-angle"],
     },
+    "records": {FAILS: ["near-field-4-magnitudes"]},
     "static": {
         FAILS: [f"near-field-{n}" for n in (17, "20-length", 21, 25, 27, 29, 35)],
         ORDER: [
