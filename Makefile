@@ -1,9 +1,9 @@
 # Each target makes .venv and installs the pinned versions first, if they are not there.
 PYTHON ?= python3
-BIN := $(CURDIR)/.venv/bin
-export PATH := $(BIN):$(PATH)
+BIN := .venv/bin
+export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: book test refresh lint clean
+.PHONY: book test refresh lab pdf lint test-site test-dist test-lowest clean
 
 book: .venv/book
 	$(BIN)/jupyter-book build . --all -n -W --keep-going
@@ -14,10 +14,32 @@ test: .venv/book
 refresh: .venv/book
 	$(BIN)/python tools/refresh.py
 
+lab: .venv/lab
+	$(BIN)/jupyter lab book
+
+pdf: book .venv/dev
+	$(BIN)/jupyter-book build . --builder singlehtml -W --keep-going
+	$(BIN)/python tools/pdf.py
+
+# After `make book`.
+test-site: .venv/dev
+	$(BIN)/python -m pytest tests/book -m site
+
+test-dist: .venv/dev
+	$(BIN)/python -m pytest tests/test_distribution.py -m dist
+
+# The lowest versions have wheels for Python 3.11 only.
+test-lowest:
+	test -x .venv-lowest/bin/python || $(PYTHON) -m venv .venv-lowest
+	.venv-lowest/bin/python -m pip install -q -e ".[test]" $$($(PYTHON) tools/lowest.py)
+	PATH="$(CURDIR)/.venv-lowest/bin:$$PATH" .venv-lowest/bin/python -m pytest -q
+
 lint: .venv/dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/check-jsonschema --builtin-schema vendor.citation-file-format CITATION.cff
+	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 
 clean:
 	rm -rf _build dist

@@ -23,21 +23,22 @@ sphinx:
     - sphinx-mathjax-offline
     - sphinx.ext.autodoc
     - sphinx.ext.napoleon
+    - seiscalc._book.versions
   config:
     language: en
+    myst_heading_anchors: 2
     nb_render_markdown_format: myst
     nb_execution_raise_on_error: true
     nb_merge_streams: true
-    nb_code_prompt_show: Show the drawing code
-    nb_code_prompt_hide: Hide the drawing code
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
     bibtex_reference_style: author_year
     bibtex_default_style: plain
     autodoc_member_order: bysource
     autodoc_typehints: none
-    napoleon_use_ivar: true
+    napoleon_custom_sections: [[Attributes, params_style]]
     napoleon_use_param: false
     napoleon_use_rtype: false
-    default_role: code
     html_static_path: [book/_static]
     html_css_files: [book.css]
     html_theme_options:

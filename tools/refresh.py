@@ -1,5 +1,6 @@
 """Run chapters and store their outputs: `python tools/refresh.py [NOTEBOOK...]`."""
 
+import base64
 import sys
 import time
 from pathlib import Path
@@ -7,6 +8,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+ROOT = Path(__file__).resolve().parents[1]
 KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 
 
@@ -25,11 +27,14 @@ def refresh(path: Path) -> None:
         "language_info": {"name": "python", "pygments_lexer": "ipython3", "file_extension": ".py"},
     }
     nbformat.write(notebook, path)
+    if path.stem == "intro":  # the README shows the front page's figure
+        outputs = (output for cell in notebook.cells for output in cell.get("outputs", []))
+        (picture,) = (o.data["image/png"] for o in outputs if "image/png" in o.get("data", {}))
+        (ROOT / "docs" / "overview.png").write_bytes(base64.b64decode(picture))
 
 
 if __name__ == "__main__":
-    book = Path(__file__).resolve().parents[1] / "book"
-    for chapter in [Path(name) for name in sys.argv[1:]] or sorted(book.glob("*.ipynb")):
+    for chapter in [Path(name) for name in sys.argv[1:]] or sorted(ROOT.glob("book/*.ipynb")):
         began = time.perf_counter()
         refresh(chapter)
         print(f"{chapter.name}: {time.perf_counter() - began:.1f} s")

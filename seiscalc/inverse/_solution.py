@@ -131,7 +131,7 @@ class Solution:
 
     @property
     def volume(self) -> Array:
-        """The papers' focal volume, m³: Inverse (5.10), or (6.3) for an explosion."""
+        """The papers' focal volume, m³, by Inverse (5.10), or by (6.3) for an explosion."""
         speed = np.where(self.isotropic, self.medium.vp, self.medium.vs)
         return self.energy / (self.medium.density * speed**2)
 

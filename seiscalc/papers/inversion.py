@@ -62,28 +62,28 @@ class ClosedForm:
 
     @property
     def tensor(self) -> Array:
-        """M_ij, N m, in the papers' sign: (5.16)."""
+        """M_ij, N m, in the papers' sign, by (5.16)."""
         return _tensor(self.size.moment, self.m, self.ray, self.m4)
 
     @property
     def strain(self) -> Array:
-        """The focal strain M_ij / 2M: (4.10)."""
+        """The focal strain M_ij / 2M of (4.10)."""
         return _tensor(floats(0.5), self.m, self.ray, self.m4)
 
     @property
     def alpha_beta(self) -> tuple[Array, Array]:
-        """The cosines of the ray with the slip and with the normal: (5.12)."""
+        """The cosines of the ray with the slip and with the normal, by (5.12)."""
         root = np.sqrt(np.maximum(1 - self.m4**2, 0))
         return np.sqrt((1 + root) / 2), np.sign(self.m4) * np.sqrt((1 - root) / 2)
 
     @property
     def normal(self) -> Array:
-        """The fault normal s: (5.14)."""
+        """The fault normal s of (5.14)."""
         return self._combine(self.m, self.ray)
 
     @property
     def slip(self) -> Array:
-        """The slip direction a: (5.14)."""
+        """The slip direction a of (5.14)."""
         return self._combine(self.ray, self.m)
 
     def _combine(self, first: Array, second: Array) -> Array:

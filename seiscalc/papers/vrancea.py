@@ -32,7 +32,7 @@ class DepthEstimate(NamedTuple):
     depth: Array
     """m."""
     error: Array
-    """χ: the squared sine of the angle by which the ray's azimuth misses the epicentre."""
+    """χ, the squared sine of the angle by which the ray's azimuth misses the epicentre."""
 
 
 def epicentre(*, event: ArrayLike, station: ArrayLike) -> Array:

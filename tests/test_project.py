@@ -1,0 +1,95 @@
+"""The project's files agree with each other, and its layers and promises are kept."""
+
+import ast
+import re
+import subprocess
+import sys
+import tomllib
+from importlib import import_module
+
+import pytest
+import yaml
+from packaging.requirements import Requirement
+
+import seiscalc
+
+
+@pytest.fixture(scope="module")
+def project(root):
+    return tomllib.loads((root / "pyproject.toml").read_text("utf-8"))["project"]
+
+
+def requirements(project, *extras):
+    return project["dependencies"] + [
+        r for extra in extras for r in project["optional-dependencies"][extra]
+    ]
+
+
+def test_environment_yml_agrees_with_pyproject(root, project):
+    python, _, pip = yaml.safe_load((root / "environment.yml").read_text("utf-8"))["dependencies"]
+    assert python == "python" + project["requires-python"].replace(">=", "=")
+    assert pip["pip"] == [
+        "-c constraints.txt",
+        *requirements(project, "book", "test", "lab"),
+        "-e .",
+    ]
+
+
+def test_every_requirement_is_pinned_within_its_range(root, project):
+    pins = re.findall(r"(?m)^([\w-]+)==(\S+)", (root / "constraints.txt").read_text("utf-8"))
+    for wanted in map(Requirement, requirements(project, *project["optional-dependencies"])):
+        versions = [version for name, version in pins if name == wanted.name]
+        assert versions, wanted
+        assert all(version in wanted.specifier for version in versions), wanted
+
+
+def test_the_citation_names_this_version_and_the_five_papers(root):
+    citation = yaml.safe_load((root / "CITATION.cff").read_text("utf-8"))
+    assert (citation["version"], len(citation["references"])) == (seiscalc.__version__, 5)
+
+
+def test_the_readme_shows_real_output(root, seiscalc):
+    command, shown = re.search(
+        r"(?s)```console\n\$ seiscalc (.*?)\n(.*?)\n\.\.\.\n```",
+        (root / "README.md").read_text("utf-8"),
+    ).groups()
+    assert seiscalc(*command.split()).out.startswith(shown)
+
+
+def test_importing_the_package_loads_no_heavy_library():
+    script = (
+        "import sys, seiscalc; print(*{'matplotlib', 'obspy', 'sympy', 'scipy'} & set(sys.modules))"
+    )
+    assert not subprocess.check_output([sys.executable, "-c", script]).strip()
+
+
+LAYERS = {
+    "core": set(),
+    "forward": {"core"},
+    "papers": {"core"},
+    "inverse": {"core", "forward", "papers"},
+    "records": {"core", "forward", "papers", "inverse"},
+}
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_imports_run_one_way(root, layer):
+    """A result's `plot` and table may reach upward, but only when they are called."""
+    for path in (root / "seiscalc" / layer).glob("*.py"):
+        tree = ast.parse(path.read_text("utf-8"))
+        nodes = tree.body if layer in ("inverse", "records") else ast.walk(tree)
+        modules = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
+        used = {f"{name}.".split(".")[1] for name in modules if name.startswith("seiscalc")}
+        assert used <= LAYERS[layer] | {layer}, path.name
+
+
+def test_the_released_names_exist_and_no_others_are_public(root):
+    released = (root / "tests" / "public_names.txt").read_text("utf-8").split()
+    papers = [
+        f"seiscalc.papers.{path.stem}" for path in (root / "seiscalc/papers").glob("[!_]*.py")
+    ]
+    modules = map(import_module, ["seiscalc", "seiscalc.forward", *papers])
+    assert (
+        sorted(f"{m.__name__}.{name}" for m in modules for name in m.__all__ if hasattr(m, name))
+        == released
+    )
