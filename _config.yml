@@ -30,13 +30,15 @@ sphinx:
     nb_render_markdown_format: myst
     nb_execution_raise_on_error: true
     nb_merge_streams: true
-    nb_code_prompt_show: Show the code
-    nb_code_prompt_hide: Hide the code
+    nb_code_prompt_show: Show the drawing code
+    nb_code_prompt_hide: Hide the drawing code
     bibtex_reference_style: author_year
     bibtex_default_style: plain
     autodoc_member_order: bysource
     autodoc_typehints: none
     napoleon_custom_sections: [[Attributes, params_style]]
+    default_role: literal
+    napoleon_attr_annotations: false
     napoleon_use_param: false
     napoleon_use_rtype: false
     html_static_path: [book/_static]

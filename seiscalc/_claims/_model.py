@@ -126,11 +126,14 @@ class Formula(Claim):
             ours = f"agrees with {self.against}"
         elif self.estimate:
             ours = f"{_short(float(ratio), 2)} times {self.against}"
+        elif published.size == reference.size == 1 and size:
+            theirs, true = _short(published.item(), 3), _short(reference.item(), 3)
+            ours = f"{theirs}, against {true} from {self.against}"
         else:
             ours = f"misfit {_short(error, 2)} against {self.against}"
         mended = self.corrected is not None and misfit(*self.corrected()) <= limit
         if error > limit and self.corrected is not None:
-            ours += f"; {'agrees' if mended else 'still differs'} with {self.correction}"
+            ours += f"; {'holds' if mended else 'still fails'} with {self.correction}"
         tolerance = f"{_short(limit, 1)}: {self.tolerance.reason}"
         return Outcome(ours, tolerance, self._verdict(error <= limit, mended, ratio))
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from seiscalc.core._arrays import Array
+from seiscalc.core._tensor import MomentTensor
 
 
 def basis(deviatoric: bool) -> Array:
@@ -14,6 +15,19 @@ def basis(deviatoric: bool) -> Array:
     rows[2:5, 3:] = np.eye(3)
     rows[5, :3] = np.sqrt(2 / 3)
     return rows[:5] if deviatoric else rows
+
+
+def is_fault(tensor: MomentTensor) -> bool:
+    """False for a source that is mostly a change of volume; an explosion's ratio is 0.82."""
+    return bool(abs(np.trace(tensor.ned)) / 3 < 0.6 * tensor.moment)
+
+
+def turn_between(others: MomentTensor, tensor: MomentTensor) -> Array:
+    """Kagan angles in degrees; for a change of volume, the angles between the tensors."""
+    if is_fault(tensor):
+        return others.kagan_angle(tensor)
+    cosine = (others.ned * tensor.ned).sum(axis=(-1, -2)) / (2 * others.moment * tensor.moment)
+    return np.degrees(np.arccos(np.clip(cosine, -1, 1)))
 
 
 def fault_length(moment: float) -> float:

@@ -8,7 +8,7 @@ from seiscalc.core._geography import azimuthal_gap, destination, path, turn
 from seiscalc.core._medium import Medium
 from seiscalc.core._tensor import MomentTensor, from_six
 from seiscalc.forward import half_space_static
-from seiscalc.inverse._linear import basis, fault_length
+from seiscalc.inverse._linear import basis, fault_length, is_fault, turn_between
 from seiscalc.inverse._offsets import Offsets, StaticSolution
 
 CRUST = Medium.from_poisson_ratio(0.25, shear_modulus=30e9)
@@ -172,7 +172,7 @@ class _Network:
         values, axes = np.linalg.eigh(covariance[3:, 3:])
         root = (axes * np.sqrt(np.maximum(values, 0))) @ axes.T
         draws = MomentTensor(from_six(six + np.random.default_rng(0).normal(size=(500, 6)) @ root))
-        turned = float(np.percentile(draws.kagan_angle(tensor), 68))
+        turned = float(np.percentile(turn_between(draws, tensor), 68))
         explained = float(1 - residuals @ residuals / (self.data**2).sum())
         latitude, longitude = destination(*self.centre, *point[:2])
         return StaticSolution(
@@ -199,18 +199,17 @@ class _Network:
         close = int((norm(stack(north, east, point[2])) < 1.5 * length).sum())
         gap = azimuthal_gap(np.degrees(np.arctan2(east, north)))
         at_edge = np.isclose(point, self.bounds, rtol=0.01, atol=0).any()
-        mostly_fault = abs(np.trace(tensor.ned)) / 3 < 0.6 * tensor.moment  # an explosion has 0.82
         doubts = {
             f"The stations are too near for a point source: {close} of {len(north)} lie within one "
             f"and a half times the {length / 1e3:.1f} km that a fault of this moment measures. "
             "Expect a moment too small, a depth too shallow and errors beyond those given.": (
-                close and mostly_fault
+                close and is_fault(tensor)
             ),
             f"The stations leave a gap of {gap:.0f} degrees around the source.": gap > 180,
             "The position is poorly resolved: its error exceeds half the depth.": (
                 at_edge or np.diag(covariance)[:3].max() > (point[2] / 2) ** 2
             ),
-            "The mechanism is poorly resolved.": mostly_fault and turned > 20,
+            "The mechanism is poorly resolved.": turned > 20,
             f"The source explains only {explained:.0%} of the offsets' squares.": explained < 0.8,
             "No errors were given, so all components weigh the same and the uncertainties come "
             "from the misfit.": self.offsets.sigma is None,

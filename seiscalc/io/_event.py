@@ -66,7 +66,7 @@ def _read_file(path: Path) -> Any:
     if head(path).startswith("<"):
         from obspy import read_events
 
-        return parse(path, read_events, "QuakeML", format="QUAKEML")
+        return parse(path, read_events, "QuakeML")
     text, _ = read_text(path)
     try:
         fields = json.loads(text)

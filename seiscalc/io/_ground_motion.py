@@ -15,7 +15,7 @@ from seiscalc.records._motion import Motion, Place, Unusable
 from seiscalc.records._quality import fault
 
 _BEFORE, _AFTER = 100.0, 150.0  # s kept before P and after S
-_SLOWEST = 5.0  # samples a second
+_SLOWEST = 1.0  # samples a second
 _NOMINAL = {"Z": (0, -90), "N": (0, 0), "E": (90, 0)}
 
 
@@ -127,7 +127,7 @@ def _continuous(name: str, traces: Sequence[Any], place: Place) -> _Samples:
     if any(abs(trace.stats.sampling_rate - rate) > 1e-4 * rate for trace in traces):
         raise Unusable(f"component {name} changes its sampling rate")
     if rate < _SLOWEST:
-        raise Unusable(f"too coarse: {rate:g} samples a second, where {_SLOWEST:g} are needed")
+        raise Unusable(f"too coarse: {rate:g} samples a second, where {_SLOWEST:g} is the least")
     starts = [trace.stats.starttime.timestamp - origin for trace in traces]
     anchor = min(starts, key=lambda start: abs(start - place.p_due))
     start = anchor + round((place.p_due - _BEFORE - anchor) * rate) / rate

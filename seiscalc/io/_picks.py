@@ -22,11 +22,11 @@ def names_sensor(station: str, sensor: str) -> bool:
     return parts[0] == codes[1] if len(parts) == 1 else parts[:2] == codes[:2]
 
 
-def own_picks(picks: Any) -> list[Pick]:
+def own_picks(picks: Any, notices: list[str]) -> list[Pick]:
     """The picks of a file, or of a mapping such as {"GR.BFO": {"P": time}}."""
     if isinstance(picks, str | os.PathLike):
         table = read_table(Path(picks), _COLUMNS)
-        table.insist()
+        table.insist(notices)
         places = [f"{picks}: row {row}, column" for row in table.rows]
         rows = list(zip(*table.values.values(), strict=True))
     else:

@@ -77,8 +77,8 @@ def run(
     progress: Progress,
 ) -> RecordsSolution:
     """`invert_records`, with each long loop passed through `progress`."""
-    unit, own = None if units is None else parse_unit(units), _picks.own_picks(picks)
     notices = list(stations.notices)
+    unit, own = None if units is None else parse_unit(units), _picks.own_picks(picks, notices)
     traces = _traces(waveforms, notices, progress)
     hypocentre, labelled = read_event(event, traces)
     known = [list(_picks.sac_picks(traces)), list(_picks.quakeml_picks(labelled)), own]

@@ -35,7 +35,7 @@ def files_in(folder: Path, wanted: Callable[[Path], bool]) -> list[Path]:
     return []
 
 
-def parse(path: Path, reader: Callable[..., Any], kind: str, **options: str) -> Any:
+def parse(path: Path, reader: Callable[..., Any], kind: str) -> Any:
     """Read metadata with one of ObsPy's readers, which never sees the name as a pattern or URL."""
     content = read_bytes(path, XML_LIMIT).removeprefix(codecs.BOM_UTF8).lstrip(b" \t\r\n")
     encoding = marked_encoding(content)
@@ -44,10 +44,10 @@ def parse(path: Path, reader: Callable[..., Any], kind: str, **options: str) -> 
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            return reader(io.BytesIO(content), **options)
+            return reader(io.BytesIO(content), format=kind.upper())
     except Exception as error:  # ObsPy raises many kinds
-        cause = _xml_fault(content) if options else "no reader knows its format"
-        raise InputError(f"{path}: not readable as {kind}: {cause or error}") from None
+        cause = _xml_fault(content) or error
+        raise InputError(f"{path}: not readable as {kind}: {cause}") from None
 
 
 def _xml_fault(content: bytes) -> str:

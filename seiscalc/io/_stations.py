@@ -70,11 +70,10 @@ class Stations:
     def _add_file(self, path: Path) -> None:
         self.files.append(path)
         start = head(path)
-        if start.startswith("<") or start[6:7] == "V" and start[:6].isdigit():  # noqa: RUF021
+        if start.startswith("<"):
             from obspy import read_inventory
 
-            options = {"format": "STATIONXML"} if start[0] == "<" else {}
-            self._add_inventory(parse(path, read_inventory, "StationXML", **options))
+            self._add_inventory(parse(path, read_inventory, "StationXML"))
             return
         table = read_table(path, _COLUMNS)
         for k, row in enumerate(table.rows):
@@ -87,9 +86,7 @@ class Stations:
                 continue
             if repr(self._rows.setdefault(name, channel)) != repr(channel):
                 table.errors.append((row, f"{path}: row {row}, column id: {name} is given twice"))
-        if table.errors:
-            raise InputError("\n".join(table.messages()))
-        self.notices += table.notices
+        table.insist(self.notices)
 
     def channel(self, trace: Any, time: Any) -> Channel:
         """The metadata of a trace at a time. Tables and StationXML win over its SAC header."""

@@ -46,12 +46,15 @@ class Table:
         """The errors, in the order of their rows."""
         return [message for _, message in sorted(self.errors, key=lambda error: error[0])]
 
-    def insist(self) -> None:
-        """Refuse the table if any row is bad, and pass its notices on as Python warnings."""
+    def insist(self, notices: list[str] | None = None) -> None:
+        """Refuse the table if any row is bad. Its notices join the list, or become warnings."""
         if self.errors:
             raise InputError("\n".join(self.messages()))
         for notice in self.notices:
-            warnings.warn(notice, stacklevel=3)
+            if notices is None:
+                warnings.warn(notice, stacklevel=3)
+            else:
+                notices.append(notice)
 
 
 def read_table(path: Path, columns: Sequence[Column], encoding: str | None = None) -> Table:

@@ -95,7 +95,7 @@ class Library:
         station = self._stations[k]
         motion, place = station.motion, station.motion.place
         far = place.s_due * low * np.sqrt(2) > _MOST_WAVELENGTHS
-        if far or motion.floor > 1.5 * low:
+        if far or motion.floor > 1.5 * low or low * motion.interval > 0.1:
             return None
 
         def band(s: Array) -> Array:

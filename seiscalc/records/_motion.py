@@ -9,7 +9,7 @@ import numpy as np
 from seiscalc.core._arrays import Array
 from seiscalc.core._geography import Path, path
 from seiscalc.records._earth import travel_time
-from seiscalc.records._signal import Spectrum, Transfer, high_pass
+from seiscalc.records._signal import Spectrum, Transfer
 
 FARTHEST = 600e3  # m; beyond this the waves are no longer those of a flat, plain crust
 
@@ -97,7 +97,3 @@ class Motion:
         """Times, and the displacement (3, n) after a filter."""
         time, values = self._spectrum.filtered(lambda s: transfer(s) / s**self.order, interval)
         return self.start + time, values
-
-    def above(self, corner: float, derivative: int = 0) -> tuple[Array, Array]:
-        """Times, and the displacement or a derivative above a corner frequency in Hz."""
-        return self.filtered(lambda s: high_pass(s, corner, 3) * s**derivative)

@@ -12,6 +12,8 @@ from seiscalc.records._motion import Motion, Unusable
 from seiscalc.records._signal import high_pass, low_pass
 
 LEAST_SIGNAL_TO_NOISE = 3.0
+_CLEAR = 8.0  # a ratio of signal to noise at which no other band is tried
+_BANDS = ((0.7, 12.0), (0.14, 1.0), (0.05, 0.25))  # Hz
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -24,6 +26,14 @@ class Picked:
     end: float  # of the S window
     given: frozenset[str]  # the phases that the user picked
     signal_to_noise: float
+    highest: float = np.inf  # Hz; above it there is only noise
+
+    def _passed(self, corner: float, derivative: int = 0) -> tuple[Array, Array]:
+        return self.motion.filtered(lambda s: self.passband(s, corner) * s**derivative)
+
+    def passband(self, s: Array, corner: float) -> Array:
+        """The filter through which the pulses are seen."""
+        return high_pass(s, corner, 3) * low_pass(s, self.highest)
 
     @cached_property
     def pulses(self) -> "Pulses":
@@ -31,15 +41,17 @@ class Picked:
         length = self.end - self.s
         corner = 1 / length
         while True:
-            time, displacement = self.motion.above(corner)
+            time, displacement = self._passed(corner)
             s = (time >= self.s - min(0.3, (self.s - self.p) / 4)) & (time <= self.end)
             power = (displacement**2).sum(axis=0)
             quiet = power[s].mean() > LEAST_SIGNAL_TO_NOISE**2 * _noise(time, power, self.p, length)
-            if quiet or corner > 1:
+            if quiet or corner > min(1, self.highest / 4, 0.1 / self.motion.interval):
                 break
             corner *= np.sqrt(2)
-        p = (time >= self.p - 0.3) & (time < min(time[s][0], self.p + length))
-        return Pulses(self, corner, time, displacement, self.motion.above(corner, 1)[1], p, s)
+        p = (time >= self.p - max(0.3, 2 * self.motion.interval)) & (
+            time < min(time[s][0], self.p + length)
+        )
+        return Pulses(self, corner, time, displacement, self._passed(corner, 1)[1], p, s)
 
 
 class Pulses(NamedTuple):
@@ -55,10 +67,29 @@ class Pulses(NamedTuple):
 
 
 def pick(motion: Motion, given: Mapping[str, float]) -> Picked:
-    """Pick what the user has not, near the predicted times, and refuse a noisy record."""
+    """Pick what the user has not, near the predicted times, and refuse a noisy record.
+
+    High frequencies give the sharpest onsets. Lower bands are tried only where those are weak.
+    """
+    quiet = motion.place.p_due - motion.start
+    tried: list[Picked] = []
+    for low, high in _BANDS:
+        # A filter needs time to ring up, or the noise before P would seem too small.
+        if low * motion.interval < 0.15 and (not tried or quiet * low > 1.5):
+            tried.append(_pick_in(motion, given, low, high))
+            if tried[-1].signal_to_noise > _CLEAR:
+                break
+    best = max(tried, key=lambda one: one.signal_to_noise)
+    if best.signal_to_noise < LEAST_SIGNAL_TO_NOISE:
+        ratio = best.signal_to_noise
+        raise Unusable(f"too noisy: S is only {ratio:.1f} times the noise before P")
+    return best
+
+
+def _pick_in(motion: Motion, given: Mapping[str, float], low: float, high: float) -> Picked:
     place = motion.place
     time, velocity = motion.filtered(
-        lambda s: s * high_pass(s, 0.7, 3) * low_pass(s, 12, 2), interval=0.02
+        lambda s: s * high_pass(s, low, 3) * low_pass(s, high), interval=0.25 / max(high, 3)
     )
     power, expected = velocity**2, place.s_due - place.p_due
 
@@ -84,9 +115,11 @@ def pick(motion: Motion, given: Mapping[str, float]) -> Picked:
     total = power.sum(axis=0)
     end = _end_of_shaking(time, total, p, s)
     ratio = np.sqrt(total[(time >= s) & (time <= end)].mean() / (_noise(time, total, p) + 1e-60))
-    if ratio < LEAST_SIGNAL_TO_NOISE:
-        raise Unusable(f"too noisy: S is only {ratio:.1f} times the noise before P")
-    return Picked(motion=motion, p=p, s=s, end=end, given=frozenset(given), signal_to_noise=ratio)
+    highest = high if high < _BANDS[0][1] else np.inf
+    picks = {"p": p, "s": s, "end": max(end, s + 1 / low)}
+    return Picked(
+        motion=motion, **picks, given=frozenset(given), signal_to_noise=ratio, highest=highest
+    )
 
 
 def _noise(time: Array, power: Array, p: float, length: float = 20.0) -> float:

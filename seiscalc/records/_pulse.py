@@ -41,10 +41,12 @@ def measure(pulses: Pulses, window: Array, travel_time: float) -> Area:
     if not moved * shaken > 0:
         return Area(0.0, np.nan)
     f = np.geomspace(pulses.corner / 20, 0.45 / step, 200)
-    seen = high_pass(2j * np.pi * f, pulses.corner, 3) * high_pass(2j * np.pi * f, motion.floor)
+    seen = pulses.picked.passband(2j * np.pi * f, pulses.corner) * high_pass(
+        2j * np.pi * f, motion.floor
+    )
     loss = _KAPPA + travel_time / (_Q * np.maximum(f, 1) ** _Q_POWER)
     seen *= np.interp(np.log(f), np.log(_HERTZ), _AMPLIFICATION) * np.exp(-np.pi * f * loss)
-    corners = np.geomspace(max(pulses.corner, motion.floor), 0.45 / step, 80)
+    corners = np.geomspace(max(pulses.corner, motion.floor), max(0.45 / step, 5), 80)
     power = 2 * np.abs(seen / (1 + (f / corners[:, None]) ** 2)) ** 2 * np.gradient(f)
     moved_per_area = power.sum(axis=1)
     ratios = power @ (2 * np.pi * f) ** 2 / moved_per_area

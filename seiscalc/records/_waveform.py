@@ -9,7 +9,7 @@ from seiscalc.core._arrays import Array, apply, norm, trace
 from seiscalc.core._geography import azimuthal_gap
 from seiscalc.core._magnitude import moment_magnitude, scalar_moment
 from seiscalc.core._tensor import MomentTensor, from_six
-from seiscalc.inverse._linear import basis, fault_length
+from seiscalc.inverse._linear import basis, fault_length, turn_between
 from seiscalc.records._bands import Band, Library
 from seiscalc.records._estimate import Estimate, combine, resampled, standard_error
 from seiscalc.records._fit import Fit, fit
@@ -89,7 +89,7 @@ def estimate(stations: Sequence[Picked], rough_moment: float, *, full_tensor: bo
     agreeing = [one.station for one, good in zip(traces, fitting, strict=True) if good]
 
     turn, drawn_mw = _resample(band, tensors, shape)
-    turn = max(turn, float(rival.kagan_angle(shape))) if len(traces) > 2 else np.nan
+    turn = max(turn, float(turn_between(rival, shape))) if len(traces) > 2 else np.nan
     gap = azimuthal_gap([one.motion.place.line.azimuth for one in agreeing] or [0])
     doubts = _doubts(agreeing, len(traces), bool(near), gap, turn, length)
 
@@ -145,8 +145,8 @@ def _resample(band: Band, tensors: Array, shape: MomentTensor) -> tuple[float, A
     noise = np.random.default_rng(0).normal(size=found.coefficients.shape)
     values, axes = np.linalg.eigh(found.covariance)
     root = (axes * np.sqrt(np.abs(values))[:, None]) @ axes.swapaxes(1, 2)
-    turns = MomentTensor(from_six((found.coefficients + apply(root, noise)) @ tensors)).kagan_angle(
-        shape
+    turns = turn_between(
+        MomentTensor(from_six((found.coefficients + apply(root, noise)) @ tensors)), shape
     )
     return float(np.percentile(turns, 90)), moment_magnitude(norm(found.coefficients) / sizes)
 

@@ -86,7 +86,7 @@ def test_sac_headers_serve_for_everything(quake, solved, tmp_path, inclinations,
     event = quake.given["event"]
     for name, place, picked, _ in solved._sensors:
         line = path(event["latitude"], event["longitude"], place.latitude, place.longitude)
-        time, velocity = picked.motion.above(0.004, 1)
+        time, velocity = picked.motion.filtered(lambda s: s)
         cos, sin = np.cos(np.radians(line.azimuth)), np.sin(np.radians(line.azimuth))
         axes = {"R": [cos, sin, 0], "T": [-sin, cos, 0], "Z": [0, 0, -1]}
         for k, (letter, axis) in enumerate(axes.items()):

@@ -100,3 +100,15 @@ def test_travel_times_are_those_of_straight_rays_and_of_the_head_wave():
     )
     slope = travel_time("P", 400e3, 10e3, first=True) - travel_time("P", 300e3, 10e3, first=True)
     assert slope == pytest.approx(100 / 8.045)
+
+
+def test_one_sample_a_second_is_enough_for_the_waveform_fit(quake):
+    from scipy.signal import resample_poly
+
+    stream = quake.stream.select(channel="BH?").copy()
+    for trace in stream:
+        trace.data = resample_poly(trace.data - 300.0, 1, 20)
+        trace.stats.sampling_rate = 1
+    solution = sc.invert_records(stream, **quake.given)
+    assert solution.mechanism.kagan_angle(quake.tensor) < 5
+    assert solution.mw == pytest.approx(quake.tensor.mw, abs=0.1)
