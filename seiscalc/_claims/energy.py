@@ -166,7 +166,7 @@ ROWS: list[Row] = [
         "inverse-3.7",
         "(3.7)",
         "The same estimate from the tensor",
-        printed=r"$[M^2-(1-c_t^5/c_l^5)M_4^2]/4\pi\rho c_t^5T^3$",
+        printed=r"$[|\mathbf M|^2-(1-c_t^5/c_l^5)M_4^2]/4\pi\rho c_t^5T^3$",
         cell="check-radiated",
         against="(3.6) and (2.4)",
         compare=_from_moment,
@@ -218,11 +218,6 @@ ROWS: list[Row] = [
         printed=r"$\tfrac12a_iM_{ij}s_j=\mu V$",
         against="the tensor",
         compare=lambda: (ROCK.shear_modulus * _VOLUME, SLIP @ _KOSTROV @ NORMAL / 2),
-    ),
-    Definition(
-        "inverse-4.7",
-        "(4.7), (4.8)",
-        r"The energy closure $E=\mu V$: an assumption, which chapter 9 tests on records",
     ),
     _focus(
         "inverse-4.10",

@@ -353,6 +353,7 @@ ROWS: list[Row] = [
         "section 5",
         r"The constant of $\lg 2Rv=M_w+c$, which inherits the 2 of $E\simeq2\rho c^2V$",
         printed="1.83",
+        estimate=True,
         cell="check-quick",
         ours=_quick_constant,
     ),

@@ -1,10 +1,10 @@
-"""What Near-field says of the method's magnitudes, checked on the shipped records."""
+"""The energy closure and the magnitudes that it gives, checked on the shipped records."""
 
 import json
 from functools import cache
 from typing import Any
 
-from seiscalc._claims._model import Formula, Row, Tolerance
+from seiscalc._claims._model import Definition, Formula, Row, Tolerance
 from seiscalc.core._tensor import MomentTensor
 from seiscalc.data._files import example_path
 from seiscalc.io._records import invert_records
@@ -27,7 +27,25 @@ def reference(name: str) -> tuple[float, MomentTensor]:
     return first["mw"], MomentTensor.from_up_south_east(**components)
 
 
+def _durations() -> tuple[list[float], list[float]]:
+    closure, measured = (
+        [solved(n).estimates[m].duration for n in EVENTS] for m in ("published", "pulse")
+    )
+    return closure, measured
+
+
 ROWS: list[Row] = [
+    Formula(
+        "inverse-4.7",
+        "(4.7), (4.8)",
+        "The energy closure, judged by the duration that it gives",
+        printed=r"$E=\mu V$",
+        cell="check-records",
+        estimate=True,
+        against="the measured pulses of three recorded earthquakes",
+        compare=_durations,
+        tolerance=Tolerance(0.5, "the scatter of a measured duration"),
+    ),
     Formula(
         "near-field-4-magnitudes",
         "section 4",
@@ -40,5 +58,6 @@ ROWS: list[Row] = [
             0,
         ),
         tolerance=Tolerance(0.7, "the larger error that Vrancea quotes for a current magnitude"),
-    )
+    ),
+    Definition("near-field-4-current", "section 4", "The current method's 5.5 for 2018: quoted"),
 ]

@@ -137,8 +137,11 @@ def _exact_exponents() -> Array:
 
 
 def _delay() -> Values:
-    arrival = norm(np.append(OFFSET, DEPTH)) / ROCK.vp
-    return np.zeros((5, 3)), _kirchhoff(M_GENERAL, OFFSET, arrival - np.linspace(0, 0.4, 5))[0]
+    """By how much the secondary wave's lag falls short of one duration of the primary pulse."""
+    lags = np.linspace(-1, 3, 41)  # in durations
+    time = norm(np.append(OFFSET, DEPTH)) / ROCK.vp + DURATION * lags
+    lag = lags[norm(_kirchhoff(M_GENERAL, OFFSET, time)[0]).argmax()]
+    return np.array(max(1 - lag, 0.0)), np.array(0.0)
 
 
 def _seismogram() -> Values:
@@ -239,7 +242,7 @@ ROWS: list[Row] = [
     Number(
         "secondary-54-surface",
         "after (54)",
-        "The same, as the tail of a free surface",
+        "The same, as the tail of a free surface, for a general tensor",
         printed="-5, -5",
         cell="check-tail",
         ours=_exact_exponents,
@@ -280,17 +283,17 @@ ROWS: list[Row] = [
     Formula(
         "secondary-43-delay",
         "after (43)",
-        "Secondary motion until the primary wave has arrived",
-        printed="none, as the main shock comes later",
+        "The secondary wave peaks after the primary pulse has passed",
+        printed="a delayed main shock",
         cell="check-main-shock",
-        against="the gradient of (42)",
+        against="the lag of (42), in pulse durations",
         compare=_delay,
         tolerance=LIMIT,
     ),
     Number(
         "near-field-3-wall",
         "section 3",
-        "Exponent of the wall's tail, horizontal and vertical, against a free surface",
+        "Exponents of the wall's tail (horizontal, vertical), for a general tensor",
         printed="-3, -3",
         cell="check-main-shock",
         ours=_exact_exponents,

@@ -43,6 +43,11 @@ def _decay() -> Values:
     return floats(2.0), np.log2(near / far)
 
 
+def _epicentre() -> Values:
+    u = _exact(M_GENERAL, np.zeros(2))
+    return u * np.array([0, 0, 1]), u
+
+
 def _peak() -> Values:
     reach = np.linspace(0, 4, 401)[:, None]
     return floats(1.0), reach[norm(_exact(_MEAN, reach * _H * _AROUND[0])[:, :2]).argmax()]
@@ -151,6 +156,13 @@ ROWS: list[Row] = [
         tolerance=LIMIT,
     ),
     _solved(
+        "near-field-16-epicentre",
+        "after (16)",
+        "At the epicentre",
+        printed="no horizontal motion, for any tensor",
+        compare=_epicentre,
+    ),
+    _solved(
         "near-field-16-peak",
         "after (16)",
         "Where the horizontal displacement peaks",
@@ -239,6 +251,7 @@ ROWS: list[Row] = [
         what="The cube root of that volume",
         printed="5e2",
         unit="m",
+        estimate=True,
         ours=lambda: np.cbrt(_VOLUME),
     ),
     _example(
@@ -310,6 +323,18 @@ ROWS: list[Row] = [
         against=_EXACT,
         compare=_explosion,
         tolerance=LIMIT,
+    ),
+    _estimate(
+        "near-field-35-energy",
+        "after (35)",
+        "Its energy",
+        printed="$4\\pi h^2Y|u_v|$",
+        cell="check-mogi",
+        against="$M/2$",
+        compare=lambda: (
+            4 * np.pi * _H**2 * _YOUNG * _exact(-_M * np.eye(3), np.zeros(2))[2],
+            _M / 2,
+        ),
     ),
     _estimate(
         "near-field-35-volume",

@@ -48,11 +48,12 @@ _EQUATIONS = {
 }
 _CORRECTIONS = {
     2018: "the reconstructed inputs (longitude 28.03°, density 5.5)",
-    2016: "the reconstructed inputs (1° less in $x_1$, density 5.5)",
+    2016: "the reconstructed inputs (density 5.5, and $x_1$ wrong by 1°)",
 }
-# Half the last printed digit of each reading. Coordinates, density and speeds are the very numbers
-# that the paper computes with, so they carry no rounding.
-_ROUNDING = dict.fromkeys(("p", "s_south", "s_east", "s_up"), 0.005)
+# Half the last printed digit of each reading and coordinate. Density and speeds are chosen, not
+# measured, so they carry no rounding.
+_PLACES = [f"{end}_{axis}" for end in ("event", "station") for axis in ("latitude", "longitude")]
+_ROUNDING = dict.fromkeys(("p", "s_south", "s_east", "s_up", *_PLACES), 0.005)
 _outputs = cache(outputs)
 
 
@@ -61,7 +62,7 @@ def _value(year: int, quantity: str, reconstructed: bool = False) -> Array:
 
 
 def _spread(year: int, quantity: str) -> Array:
-    """The sum of the changes that the rounding of each reading can cause."""
+    """The sum of the changes that the rounding of each input can cause."""
     inputs = RECONSTRUCTED[year]
     moved = (replace(inputs, **{k: getattr(inputs, k) + half}) for k, half in _ROUNDING.items())
     return floats(
@@ -83,7 +84,7 @@ def _numbers(year: int, section: int) -> Iterator[Number]:
             ours=partial(_value, year, quantity),
             corrected=partial(_value, year, quantity, True),
             correction=_CORRECTIONS[year],
-            spread=None if quantity in ("epicentre", "ray") else partial(_spread, year, quantity),
+            spread=partial(_spread, year, quantity),
         )
 
 

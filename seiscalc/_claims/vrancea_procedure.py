@@ -109,6 +109,14 @@ ROWS: list[Row] = [
         correction="0.08 for 0.8",
     ),
     _procedure(
+        "vrancea-3-wing",
+        "sections 3, 9",
+        "The sign of the first wing of P in 2016, along the south axis",
+        printed="negative, towards the focus",
+        against="the sign that the $m_4$ of (32) needs",
+        compare=lambda: (-1, -np.sign(outputs(PRINTED[2016])["m4"])),
+    ),
+    _procedure(
         "vrancea-3",
         "(3), (4)",
         "The focal distance and its error",

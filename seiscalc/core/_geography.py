@@ -21,10 +21,6 @@ class Path(NamedTuple):
         angle = np.radians(self.azimuth)
         return stack(self.distance * np.cos(angle), self.distance * np.sin(angle))
 
-    def to_map(self, vector: Array) -> Array:
-        """Vectors (north, east, vertical) measured at the station, on the axes of that map."""
-        return turn(vector, self.azimuth - self.heading)
-
 
 def path(
     from_latitude: ArrayLike, from_longitude: ArrayLike, latitude: ArrayLike, longitude: ArrayLike

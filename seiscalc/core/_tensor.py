@@ -12,12 +12,6 @@ from seiscalc.core._magnitude import moment_magnitude
 
 # The six independent components, in the order used wherever they stand in a row.
 COMPONENTS = {"nn": (0, 0), "ee": (1, 1), "dd": (2, 2), "ne": (0, 1), "nd": (0, 2), "ed": (1, 2)}
-_ROWS, _COLUMNS = (list(index) for index in zip(*COMPONENTS.values(), strict=True))
-
-
-def to_six(matrix: Array) -> Array:
-    """Matrices (..., 3, 3) as rows (..., 6) in the order of `COMPONENTS`."""
-    return matrix[..., _ROWS, _COLUMNS]
 
 
 def from_six(row: Array) -> Array:

@@ -104,7 +104,7 @@ def _traces(waveforms: Any, notices: list[str], progress: Progress) -> list[Any]
             paths.append(Path(source))
         else:
             traces += [source] if hasattr(source, "stats") else list(source)
-    files = list(_seismic_files.waveform_files(paths).items())
+    files = _seismic_files.waveform_files(paths)
     traces += _seismic_files.read_waveforms(progress(files, "Reading files"), notices)
     if not traces:
         place = f"{', '.join(map(str, paths))}: " if paths else ""

@@ -46,7 +46,7 @@ def parse(path: Path, reader: Callable[..., Any], kind: str) -> Any:
             warnings.simplefilter("ignore")
             return reader(io.BytesIO(content), format=kind.upper())
     except Exception as error:  # ObsPy raises many kinds
-        cause = _xml_fault(content) or error
+        cause = _xml_fault(content) or f"it is other XML, or an element is missing ({error})"
         raise InputError(f"{path}: not readable as {kind}: {cause}") from None
 
 
@@ -60,15 +60,15 @@ def _xml_fault(content: bytes) -> str:
     return ""
 
 
-def waveform_files(paths: Iterable[Path]) -> dict[Path, bool]:
-    """Each file to try, and whether the user named it, as against its folder."""
-    files: dict[Path, bool] = {}
+def waveform_files(paths: Iterable[Path]) -> list[Path]:
+    """The files to try. A name that does not exist is an error."""
+    files: list[Path] = []
     for path in paths:
         if path.is_dir():
-            files |= dict.fromkeys(files_in(path, _may_hold_waveforms), False)
+            files += files_in(path, _may_hold_waveforms)
         else:
             head(path)
-            files[path] = True
+            files.append(path)
     if sum(path.stat().st_size for path in files) > WAVEFORM_LIMIT:
         raise InputError("the waveform files exceed the size limit of 2 GB; cut them to the event")
     return files
@@ -79,11 +79,11 @@ def _may_hold_waveforms(path: Path) -> bool:
     return path.suffix.lower() not in others
 
 
-def read_waveforms(files: Iterable[tuple[Path, bool]], notices: list[str]) -> Iterator[Any]:
-    """The traces of each file. A named file that cannot be read is an error; others are noted."""
+def read_waveforms(files: Iterable[Path], notices: list[str]) -> Iterator[Any]:
+    """The traces of each file. One that cannot be read is noted, and the others still serve."""
     import obspy
 
-    for path, named in files:
+    for path in files:
         try:
             # ObsPy would unpickle a pickled stream, and so run whatever the file holds.
             if "obspy.core.stream" in head(path)[:100]:
@@ -93,10 +93,7 @@ def read_waveforms(files: Iterable[tuple[Path, bool]], notices: list[str]) -> It
                 stream = obspy.read(glob.escape(str(path.resolve())), check_compression=False)
         except Exception as error:  # ObsPy raises many kinds
             cause = "unknown format" if "Unknown format" in str(error) else str(error).strip()
-            message = f"{path}: not readable as waveforms ({' '.join(cause.split())[:200]})"
-            if named:
-                raise InputError(message) from None
-            notices.append(message)
+            notices.append(f"{path}: not readable as waveforms ({' '.join(cause.split())[:200]})")
             continue
         damage = [str(one.message) for one in caught if "MSEED" in one.category.__name__]
         notices += [f"{path}: {' '.join(text.split())}" for text in damage[:1]]

@@ -59,6 +59,8 @@ def _recommend(pulse: Estimate, waveform: Estimate) -> tuple[float, float, str]:
         return pulse.mw, pulse.mw_uncertainty, "the pulse areas"
     if waveform.reliable and (detail.band[0] < 0.06 or detail.variance_reduction > 0.85):
         return waveform.mw, waveform.mw_uncertainty, "the waveform fit"
+    if detail.typical_mw > pulse.mw + 0.5:  # drift or a glitch, which only ever adds long periods
+        return pulse.mw, pulse.mw_uncertainty, "the pulse areas"
     # The two see the same stations, so their mean is no surer than either.
     error = math.hypot(pulse.mw_uncertainty, (pulse.mw - detail.typical_mw) / 2)
     return (pulse.mw + detail.typical_mw) / 2, error, "pulse areas and long-period amplitudes"
@@ -70,6 +72,7 @@ def _warnings(count: int, near: bool, pulse: Estimate, waveform: Estimate) -> li
         "Every station is far away, where the crust guides the waves.": not near,
         "The pulse and waveform magnitudes differ by more than 0.5; check the units and the "
         "responses.": abs(pulse.mw - waveform.mw) > 0.5,
+        "No earthquake has such a magnitude; check the units.": not -3 < pulse.mw < 9.7,
         "So large a rupture outlasts the longest period used; the magnitude may be too low.": (
             pulse.mw > 7.3
         ),

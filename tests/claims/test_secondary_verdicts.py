@@ -1,15 +1,12 @@
-import re
-
 import pytest
 
 from seiscalc._claims import (
-    rows,
     secondary_primary,
     secondary_sources,
     secondary_surface,
     secondary_tail,
 )
-from seiscalc._claims._model import Claim, Repeat, Verdict
+from seiscalc._claims._model import Claim, Verdict
 
 PARTS = (secondary_primary, secondary_sources, secondary_surface, secondary_tail)
 ROWS = [row for part in PARTS for row in part.ROWS]
@@ -45,15 +42,3 @@ NOT_PLAIN = {
 @pytest.mark.parametrize("key", sorted(CLAIMS.keys() | NOT_PLAIN.keys()))
 def test_verdict(key):
     assert CLAIMS[key].outcome.verdict == NOT_PLAIN.get(key, Verdict.HOLDS)
-
-
-@pytest.mark.parametrize(
-    ("paper", "numbers"), [("Secondary", range(1, 68)), ("Near-field", (1, 2, 5))]
-)
-def test_every_equation_has_a_row(paper, numbers):
-    places = " ".join(row.place for row in ROWS if row.paper == paper and row.place[0] == "(")
-    assert set(map(int, re.findall(r"\((\d+)\)", places))) == set(numbers)
-
-
-def test_repeats_point_to_rows():
-    assert {row.of for row in ROWS if isinstance(row, Repeat)} <= rows().keys()

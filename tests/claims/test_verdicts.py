@@ -15,27 +15,38 @@ EXPECTED = {
     },
     "energy": {FAILS: ["inverse-5-error"], ORDER: ["inverse-3.6"], CORRECTED: ["inverse-3.5"]},
     "inversion": {
-        FAILS: ["inverse-5.5", "vrancea-5-constant"],
-        ORDER: ["inverse-7-energy"],
+        FAILS: ["inverse-5.5"],
+        ORDER: ["inverse-7-energy", "vrancea-5-constant"],
         CORRECTED: ["vrancea-17", "vrancea-6-angle"],
     },
-    "records": {FAILS: ["near-field-4-magnitudes"]},
+    "records": {FAILS: ["inverse-4.7", "near-field-4-magnitudes"]},
     "static": {
-        FAILS: [f"near-field-{n}" for n in (17, "20-length", 21, 25, 27, 29, 35)],
+        FAILS: [f"near-field-{n}" for n in (17, 21, 25, 27, 29, 35)],
         ORDER: [
             f"near-field-{n}"
-            for n in ("16-peak", 18, 19, 20, "20-uplift", "20-strain", "35-volume")
+            for n in (
+                "16-peak",
+                18,
+                19,
+                20,
+                "20-uplift",
+                "20-length",
+                "20-strain",
+                "35-energy",
+                "35-volume",
+            )
         ],
         CORRECTED: ["near-field-14"],
     },
     "vrancea_procedure": {
+        FAILS: ["vrancea-3-wing"],
         CORRECTED: [
             "vrancea-abstract",
             "vrancea-3-mean",
             "vrancea-3-dilatation",
             "vrancea-appendix-sphere",
             "vrancea-appendix-plane",
-        ]
+        ],
     },
 }
 
@@ -59,7 +70,6 @@ def test_the_printed_vrancea_sources_need_the_reconstructed_inputs():
         for quantity in ("tensor", "normal", "slip", "volume", "duration", "slip_point"):
             assert found[f"vrancea-{year}-{quantity}"] is CORRECTED
     assert {key for key, verdict in found.items() if verdict is FAILS} == {
-        "vrancea-2016-epicentre",  # -151.12 for -151.20, and 45 for 45.8
         "vrancea-2016-m",  # the sign of m2
         "near-field-4-mechanisms",
     }

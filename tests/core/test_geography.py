@@ -12,7 +12,9 @@ def test_the_sphere_agrees_with_the_ellipsoid_anywhere(latitude, longitude, dist
     line = path(latitude, longitude, *station)
     np.testing.assert_allclose(line.offset(), [north, east], atol=1e-3)
     on_arrival = np.append(arrival_offset(latitude, longitude, *map(np.array, station)), 0)
-    np.testing.assert_allclose(line.to_map(on_arrival), [north, east, 0], atol=0.007 * distance)
+    np.testing.assert_allclose(
+        turn(on_arrival, line.azimuth - line.heading), [north, east, 0], atol=0.007 * distance
+    )
 
 
 def test_the_gap_wraps_round_north():

@@ -4,7 +4,7 @@ from numpy.testing import assert_allclose
 from scipy.optimize import brentq
 
 from seiscalc import InputError, Medium, MomentTensor, SourceHistory
-from seiscalc.core._tensor import from_six, to_six
+from seiscalc.core._tensor import from_six
 from seiscalc.data._files import reference_seismograms
 from seiscalc.forward import (
     AccuracyWarning,
@@ -36,7 +36,12 @@ def test_reference(tolerance, general_tensor, rock):
     setting = {"depth": 5e3, "history": STEP, "medium": rock, "tolerance": tolerance}
     assert misfit(half_space(general_tensor, STATIONS, time, **setting), expected) < tolerance
     six = half_space_elementary(STATIONS, time, **setting)
-    assert misfit(np.einsum("k,rkti->rti", to_six(general_tensor.ned), six), expected) < tolerance
+    assert (
+        misfit(
+            np.einsum("k,rkti->rti", list(general_tensor.north_east_down().values()), six), expected
+        )
+        < tolerance
+    )
 
 
 @pytest.mark.parametrize("samples", [[400, 60, 300, 60, 0, 90], [511], slice(200, None)])

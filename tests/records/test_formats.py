@@ -103,6 +103,15 @@ def test_sac_headers_serve_for_everything(quake, solved, tmp_path, inclinations,
     assert solution.mw == pytest.approx(quake.tensor.mw, abs=0.05)
 
 
+def test_a_shell_pattern_may_take_in_the_metadata(seiscalc):
+    folder = sc.example_path("waldkirch-2004") / "raw"
+    run = seiscalc(
+        "records", *folder.iterdir(), "--event", folder / "example_events.xml", "--stations", folder
+    )
+    assert run.status == 0
+    assert "example_inventory.xml" in run.out
+
+
 @pytest.mark.parametrize("name", ["waldkirch-2004", "rambervillers-2003"])
 def test_real_counts_and_the_files_that_obspy_derived_from_them_agree(name):
     folder = sc.example_path(name)
