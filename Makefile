@@ -31,8 +31,9 @@ test-dist: .venv/dev
 # The lowest versions have wheels for Python 3.11 only.
 test-lowest:
 	test -x .venv-lowest/bin/python || $(PYTHON) -m venv .venv-lowest
-	.venv-lowest/bin/python -m pip install -q -e ".[test]" $$($(PYTHON) tools/lowest.py)
-	PATH="$(CURDIR)/.venv-lowest/bin:$$PATH" .venv-lowest/bin/python -m pytest -q
+	$(PYTHON) tools/lowest.py > .venv-lowest/constraints.txt
+	.venv-lowest/bin/python -m pip install -q -c .venv-lowest/constraints.txt -e ".[test]"
+	PATH="$(CURDIR)/.venv-lowest/bin:$$PATH" .venv-lowest/bin/python -m pytest -q --ignore seiscalc/_book/versions.py
 
 lint: .venv/dev
 	$(BIN)/ruff check .
