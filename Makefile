@@ -14,8 +14,9 @@ test: .venv/book
 refresh: .venv/book
 	$(BIN)/python tools/refresh.py
 
+# In a container the user is often root, which Jupyter must be told.
 lab: .venv/lab
-	$(BIN)/jupyter lab book
+	$(BIN)/jupyter lab book $$(test "$$(id -u)" != 0 || echo --allow-root)
 
 pdf: book .venv/dev
 	$(BIN)/jupyter-book build . --builder singlehtml -W --keep-going
@@ -33,7 +34,7 @@ test-lowest:
 	test -x .venv-lowest/bin/python || $(PYTHON) -m venv .venv-lowest
 	$(PYTHON) tools/lowest.py > .venv-lowest/constraints.txt
 	.venv-lowest/bin/python -m pip install -q -c .venv-lowest/constraints.txt -e ".[test]"
-	PATH="$(CURDIR)/.venv-lowest/bin:$$PATH" .venv-lowest/bin/python -m pytest -q --ignore seiscalc/_book/versions.py
+	PATH="$(CURDIR)/.venv-lowest/bin:$$PATH" .venv-lowest/bin/python -m pytest -q --ignore seiscalc/_book/extension.py
 
 lint: .venv/dev
 	$(BIN)/ruff check .

@@ -23,7 +23,7 @@ sphinx:
     - sphinx-mathjax-offline
     - sphinx.ext.autodoc
     - sphinx.ext.napoleon
-    - seiscalc._book.versions
+    - seiscalc._book.extension
   config:
     language: en
     myst_heading_anchors: 2

@@ -144,7 +144,7 @@ ROWS: list[Row] = [
     _flow(
         "inverse-3.5",
         "(3.5)",
-        "The energy is the total flux",
+        "The energy, in J, is the total flux",
         printed=r"$-\int dt\oint d\mathbf S\,(c_l\mathbf s_l+c_t\mathbf s_t)$",
         compare=partial(_total_flux, -1),
         corrected=partial(_total_flux, 1),
@@ -166,7 +166,7 @@ ROWS: list[Row] = [
         "inverse-3.7",
         "(3.7)",
         "The same estimate from the tensor",
-        printed=r"$[|\mathbf M|^2-(1-c_t^5/c_l^5)M_4^2]/4\pi\rho c_t^5T^3$",
+        printed=r"$[|\mathbf M|^2-(1-c_t^5/c_l^5)M_4^2]$ $/\,4\pi\rho c_t^5T^3$",
         cell="check-radiated",
         against="(3.6) and (2.4)",
         compare=_from_moment,
@@ -192,7 +192,7 @@ ROWS: list[Row] = [
     _focus(
         "inverse-4.3-properties",
         "after (4.4)",
-        "Its projections",
+        "Projections of Kostrov's tensor",
         printed=r"$M_{ii}=0$, $M_{ij}s_j=2\mu Va_i$",
         against="the tensor",
         compare=lambda: (

@@ -156,7 +156,7 @@ ROWS: list[Row] = [
         "inverse-5.2",
         "(5.2)",
         r"$\mathbf m$ from the amplitudes",
-        printed=r"$-T^2(c_l^3\mathbf v_l+c_t^3\mathbf v_t)/2R(c_lv_l^2+c_tv_t^2)$",
+        printed=r"$-T^2(c_l^3\mathbf v_l+c_t^3\mathbf v_t)$ $/\,2R(c_lv_l^2+c_tv_t^2)$",
         compare=_reduced,
     ),
     Definition("inverse-5.3", "(5.3)", "The normal and the slip are perpendicular unit vectors"),
@@ -187,7 +187,7 @@ ROWS: list[Row] = [
         "inverse-5.8",
         "(5.8)",
         "The duration",
-        printed=r"$T^2=2R(c_lv_l^2+c_tv_t^2)/(c_l^6v_l^2+c_t^6v_t^2)^{1/2}$",
+        printed=r"$T^2=2R(c_lv_l^2+c_tv_t^2)$ $/\,(c_l^6v_l^2+c_t^6v_t^2)^{1/2}$",
         compare=lambda: ((t := _Trial(_IN_PLANE)).found.size.duration, t.duration),
     ),
     _algebra(
@@ -236,7 +236,7 @@ ROWS: list[Row] = [
         "inverse-5.16",
         "(5.16)",
         r"The tensor, for $|m_4|<1$",
-        printed="$M[m_in_j+m_jn_i-m_4(m_im_j+n_in_j)]/(1-m_4^2)$",
+        printed="$M[m_in_j+m_jn_i$ $-m_4(m_im_j+n_in_j)]$ $/(1-m_4^2)$",
         compare=lambda: (_Trial(_IN_PLANE).found.tensor, _TRUE),
     ),
     _algebra(

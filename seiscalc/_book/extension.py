@@ -1,10 +1,8 @@
-"""The book's Sphinx extension: the `versions` directive, which records what built the book.
-
-A notebook cannot print them, because nbval would then fail under any other versions.
-"""
+"""The book's Sphinx extension."""
 
 import platform
 from importlib.metadata import version
+from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -14,7 +12,7 @@ PACKAGES = ("seiscalc", "numpy", "scipy", "matplotlib", "obspy", "sympy", "jupyt
 
 
 class Versions(SphinxDirective):
-    """A list of Python's and the main packages' versions."""
+    """The versions that build the book. In a notebook they would fail nbval under any others."""
 
     def run(self) -> list[nodes.Node]:
         lines = [f"Python {platform.python_version()}", *(f"{p} {version(p)}" for p in PACKAGES)]
@@ -22,7 +20,14 @@ class Versions(SphinxDirective):
         return [nodes.bullet_list("", *items)]
 
 
+def _skip_bare_fields(*event: Any) -> bool | None:
+    """Leave out a named tuple's fields that have only Python's own docstring."""
+    _, _, _, member, *_ = event
+    return True if str(member.__doc__).startswith("Alias for field") else None
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
-    """Register the directive."""
+    """Register the directive and the filter."""
     app.add_directive("versions", Versions)
+    app.connect("autodoc-skip-member", _skip_bare_fields)
     return {"parallel_read_safe": True}
