@@ -93,3 +93,17 @@ def test_the_released_names_exist_and_no_others_are_public(root):
         sorted(f"{m.__name__}.{name}" for m in modules for name in m.__all__ if hasattr(m, name))
         == released
     )
+
+
+def test_the_json_keys_are_those_of_the_guide(root, seiscalc):
+    guide = (root / "book" / "guide-files.md").read_text("utf-8")
+    shared = re.findall(
+        r"(?m)^\| (`.*?) \|", guide[guide.index("| Keys of") : guide.index("| Command")]
+    )
+    for command in ("invert", "records", "static"):
+        (row,) = re.findall(rf"(?m)^\| `{command}` \|(.*)", guide)
+        promised = set(re.findall(r"`(\w+)`", " ".join([row, *shared]))) - {"combined"}
+        printed = seiscalc(command, "--example", "--json").json
+        assert {
+            key for one in printed["solutions"] + printed.get("stations", []) for key in one
+        } == promised
