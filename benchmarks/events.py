@@ -8,7 +8,6 @@ stations.csv, or both. A folder of such folders will do. The status is 1 if a ta
 
 import argparse
 import csv
-import json
 import math
 import sys
 from pathlib import Path
@@ -18,6 +17,7 @@ from rich.console import Console
 from rich.table import Table
 
 import seiscalc as sc
+from seiscalc.data._files import reference_source
 
 # Event: the largest Kagan angle, and whether it must be flagged reliable.
 MECHANISMS = {
@@ -40,11 +40,9 @@ def solve(folder: Path, units: str | None) -> dict[str, sc.RecordsSolution]:
 
 def compare(folder: Path, found: dict[str, sc.RecordsSolution]) -> dict[str, object]:
     """One row of the table. Only this function reads the reference."""
-    reference = json.loads((folder / "reference.json").read_text("utf-8"))[0]
-    components = {key[1:]: value for key, value in reference["tensor_Nm"].items()}
-    true = sc.MomentTensor.from_up_south_east(**components)
+    true_mw, true = reference_source(folder)
     files, solution = next(iter(found.items()))
-    row: dict[str, object] = {"event": folder.name, "files": files, "reference_mw": reference["mw"]}
+    row: dict[str, object] = {"event": folder.name, "files": files, "reference_mw": true_mw}
     row |= {"sites": len(solution.estimates["pulse"].station_mw), "mw": round(solution.mw, 2)}
     row["mw_derived"] = round(found["derived"].mw, 2) if len(found) == 2 else math.nan
     row |= {f"mw_{name}": round(one.mw, 2) for name, one in solution.estimates.items()}

@@ -1,12 +1,10 @@
 """The energy closure and the magnitudes that it gives, checked on the shipped records."""
 
-import json
 from functools import cache
-from typing import Any
 
 from seiscalc._claims._model import Definition, Formula, Row, Tolerance
 from seiscalc.core._tensor import MomentTensor
-from seiscalc.data._files import example_path
+from seiscalc.data._files import example_path, reference_source
 from seiscalc.io._records import invert_records
 from seiscalc.records._result import RecordsSolution
 
@@ -22,9 +20,7 @@ def solved(name: str) -> RecordsSolution:
 
 def reference(name: str) -> tuple[float, MomentTensor]:
     """Its magnitude and tensor in Global CMT. Only comparisons may call this."""
-    first: dict[str, Any] = json.loads((example_path(name) / "reference.json").read_bytes())[0]
-    components = {key[1:]: value for key, value in first["tensor_Nm"].items()}
-    return first["mw"], MomentTensor.from_up_south_east(**components)
+    return reference_source(example_path(name))
 
 
 def _durations() -> tuple[list[float], list[float]]:

@@ -73,8 +73,10 @@ def command(
     check_targets([quakeml, meca, plot], inputs)
 
     solution = _records.run(files, event, metadata, units, picks, full_tensor, _progress)
-    document = _records_report.as_document(solution)
-    print(_results.as_json(document) if json else _records_report.as_text(solution))
+    if json:
+        print(_results.as_json(_records_report.as_document(solution)))
+    else:
+        print(_records_report.as_text(solution))
     if quakeml:
         write(quakeml, _exchange.as_quakeml(solution))
     if meca:

@@ -1,5 +1,6 @@
-"""Vector algebra that broadcasts over leading axes."""
+"""Vector algebra that broadcasts over leading axes, and the nodes for integrating it."""
 
+from functools import cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -58,3 +59,9 @@ def dyad(a: Array, b: Array) -> Array:
     """The symmetric product a_i b_j + b_i a_j."""
     product = a[..., :, None] * b[..., None, :]
     return product + np.swapaxes(product, -1, -2)
+
+
+@cache
+def gauss(order: int) -> tuple[Array, Array]:
+    """Gauss-Legendre nodes and weights on (-1, 1). Every caller shares the two arrays."""
+    return np.polynomial.legendre.leggauss(order)

@@ -1,6 +1,7 @@
 """Where the shipped files are, and their tables as arrays."""
 
 import csv
+import json
 from pathlib import Path
 
 import numpy as np
@@ -41,6 +42,13 @@ def reference_seismograms(name: str) -> tuple[Array, Array]:
     """Times (n,) and displacements (3 receivers, n, 3) of "fullspace" or "halfspace"."""
     time, *traces = columns(f"reference/{name}_reference.csv").values()
     return time, np.reshape(traces, (3, 3, -1)).transpose(0, 2, 1)
+
+
+def reference_source(folder: Path) -> tuple[float, MomentTensor]:
+    """The magnitude and tensor in an event's reference.json. Only comparisons may call this."""
+    first = json.loads((folder / "reference.json").read_bytes())[0]
+    components = {key[1:]: value for key, value in first["tensor_Nm"].items()}
+    return first["mw"], MomentTensor.from_up_south_east(**components)
 
 
 def catalogue(name: str) -> tuple[dict[str, Array], MomentTensor]:

@@ -25,9 +25,8 @@ from functools import cache
 from itertools import pairwise
 
 import numpy as np
-from numpy.polynomial.legendre import leggauss
 
-from seiscalc.core._arrays import Array
+from seiscalc.core._arrays import Array, gauss
 
 # The ten responses that symmetry leaves, as (displacement, tensor component) on the axes
 # 0 radial, 1 transverse, 2 down. An off-diagonal component stands for the symmetric pair.
@@ -42,12 +41,6 @@ _BLOCK = 6144
 # How far the path reaches down the imaginary axis, in distances to the end of the cut.
 _CLEARANCE = 1.5
 _MOST_NODES = 96
-
-
-@cache
-def gauss(order: int) -> tuple[Array, Array]:
-    """Gauss-Legendre nodes and weights on (-1, 1)."""
-    return leggauss(order)
 
 
 @cache

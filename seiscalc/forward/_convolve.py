@@ -10,9 +10,9 @@ from functools import cached_property
 
 import numpy as np
 
-from seiscalc.core._arrays import Array
+from seiscalc.core._arrays import Array, gauss
 from seiscalc.core._history import SourceHistory
-from seiscalc.forward._cagniard import RESPONSES, gauss
+from seiscalc.forward._cagniard import RESPONSES
 from seiscalc.forward._panels import Panels, to_series
 
 # The width of a cell, in time scales of the history.

@@ -19,8 +19,8 @@ from itertools import pairwise
 import numpy as np
 from numpy.polynomial.chebyshev import chebvander
 
-from seiscalc.core._arrays import Array
-from seiscalc.forward._cagniard import RESPONSES, gauss, rayleigh_roots, wave
+from seiscalc.core._arrays import Array, gauss
+from seiscalc.forward._cagniard import RESPONSES, rayleigh_roots, wave
 
 # The longest panel in y: beside a singularity off the real axis, on it, and in the tail.
 _SOFT_LENGTH, _SHARP_LENGTH, _TAIL_LENGTH = 2.0, 1.7, 1.0

@@ -17,6 +17,12 @@ def basis(deviatoric: bool) -> Array:
     return rows[:5] if deviatoric else rows
 
 
+def symmetric_root(covariance: Array) -> Array:
+    """The symmetric square roots of covariances (..., n, n), which may be singular."""
+    values, axes = np.linalg.eigh(covariance)
+    return (axes * np.sqrt(np.maximum(values, 0))[..., None, :]) @ axes.swapaxes(-1, -2)
+
+
 def is_fault(tensor: MomentTensor) -> bool:
     """False for a source that is mostly a change of volume; an explosion's ratio is 0.82."""
     return bool(abs(np.trace(tensor.ned)) / 3 < 0.6 * tensor.moment)

@@ -8,7 +8,7 @@ from seiscalc.core._geography import azimuthal_gap, destination, path, turn
 from seiscalc.core._medium import Medium
 from seiscalc.core._tensor import MomentTensor, from_six
 from seiscalc.forward import half_space_static
-from seiscalc.inverse._linear import basis, fault_length, is_fault, turn_between
+from seiscalc.inverse._linear import basis, fault_length, is_fault, symmetric_root, turn_between
 from seiscalc.inverse._offsets import Offsets, StaticSolution
 
 CRUST = Medium.from_poisson_ratio(0.25, shear_modulus=30e9)
@@ -169,8 +169,7 @@ class _Network:
         covariance = self.covariance(point, coefficients, residuals @ residuals / freedom)
         six = coefficients @ self.basis
         tensor = MomentTensor(from_six(six))
-        values, axes = np.linalg.eigh(covariance[3:, 3:])
-        root = (axes * np.sqrt(np.maximum(values, 0))) @ axes.T
+        root = symmetric_root(covariance[3:, 3:])
         draws = MomentTensor(from_six(six + np.random.default_rng(0).normal(size=(500, 6)) @ root))
         turned = float(np.percentile(turn_between(draws, tensor), 68))
         explained = float(1 - residuals @ residuals / (self.data**2).sum())

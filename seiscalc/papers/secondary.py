@@ -7,13 +7,12 @@ For the motion of a free surface use `seiscalc.forward.half_space`.
 
 import math
 from collections.abc import Callable
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, dot, floats, norm, stack, trace
+from seiscalc.core._arrays import Array, dot, floats, gauss, norm, stack, trace
 from seiscalc.core._errors import InputError
 from seiscalc.core._history import SourceHistory
 from seiscalc.core._medium import Medium
@@ -406,11 +405,6 @@ def _paths(
         halvings = max(math.ceil(math.log2(width * (distance + radius) / depth**2)), 0)
         cuts = distance + width * 0.5 ** np.arange(halvings, 0, -1)
         left, right = np.concatenate([left[:1], cuts, left[1:]]), np.concatenate([cuts, right])
-    node, weight = _legendre()
+    node, weight = gauss(_NODES)
     half = (right - left)[:, None] / 2
     return (left[:, None] + half * (node + 1)).ravel(), (half * weight).ravel()
-
-
-@cache
-def _legendre() -> tuple[Array, Array]:
-    return np.polynomial.legendre.leggauss(_NODES)

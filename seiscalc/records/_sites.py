@@ -1,6 +1,6 @@
 """One sensor for each site."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +21,11 @@ class Sensor(NamedTuple):
     reason: str = ""
 
 
+def leave_out(sensors: Sequence[Sensor], reasons: Mapping[str, str]) -> list[Sensor]:
+    """The same sensors, with those that have a reason under their id taken out of use."""
+    return [Sensor(s.id, s.place, None, reasons[s.id]) if s.id in reasons else s for s in sensors]
+
+
 def one_per_site(sensors: Sequence[Sensor]) -> list[Sensor]:
     """The sensors by distance. At each site only the quietest at long periods stays in use."""
     usable = [sensor.picked for sensor in sensors if sensor.picked]
@@ -31,9 +36,7 @@ def one_per_site(sensors: Sequence[Sensor]) -> list[Sensor]:
             rivals[one.motion.id] = f"same site as {rival.motion.id}, which is used"
         else:
             kept.append(one)
-    chosen = [
-        s._replace(picked=None, reason=rivals[s.id]) if s.id in rivals else s for s in sensors
-    ]
+    chosen = leave_out(sensors, rivals)
     return sorted(chosen, key=lambda s: (s.place.distance if s.place else np.inf, s.id))
 
 

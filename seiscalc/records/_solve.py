@@ -8,11 +8,10 @@ from seiscalc.records import _published, _pulse, _waveform
 from seiscalc.records._estimate import Estimate
 from seiscalc.records._motion import Hypocentre
 from seiscalc.records._result import RecordsSolution
-from seiscalc.records._sites import Sensor, one_per_site
+from seiscalc.records._sites import Sensor, leave_out, one_per_site
 
-_BODY_WAVES_WITHIN = (
-    200e3  # m; further stations serve the pulse estimators only if there is no other
-)
+# Further stations serve the pulse estimators only if there is no other.
+_BODY_WAVES_WITHIN = 200e3  # m
 
 
 def solve(hypocentre: Hypocentre, sensors: Sequence[Sensor], settings: dict) -> RecordsSolution:
@@ -26,8 +25,7 @@ def solve(hypocentre: Hypocentre, sensors: Sequence[Sensor], settings: dict) -> 
     near = [one for one in usable if one.motion.place.distance <= limit]
     if near:
         reason = f"more than {limit / 1e3:.0f} km away, and there are nearer stations"
-        far = {one.motion.id for one in usable[len(near) :]}
-        sensors = [s._replace(picked=None, reason=reason) if s.id in far else s for s in sensors]
+        sensors = leave_out(sensors, {one.motion.id: reason for one in usable[len(near) :]})
     used = near or usable
 
     pulse = _pulse.estimate(used)

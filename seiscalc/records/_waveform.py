@@ -9,7 +9,7 @@ from seiscalc.core._arrays import Array, apply, norm, trace
 from seiscalc.core._geography import azimuthal_gap
 from seiscalc.core._magnitude import moment_magnitude, scalar_moment
 from seiscalc.core._tensor import MomentTensor, from_six
-from seiscalc.inverse._linear import basis, fault_length, turn_between
+from seiscalc.inverse._linear import basis, fault_length, symmetric_root, turn_between
 from seiscalc.records._bands import Band, Library
 from seiscalc.records._estimate import Estimate, combine, resampled, standard_error
 from seiscalc.records._fit import Fit, fit
@@ -143,11 +143,8 @@ def _resample(band: Band, tensors: Array, shape: MomentTensor) -> tuple[float, A
     # Resampling cannot see a component that every station misses alike, as for a shallow source,
     # so each draw also moves by its own formal error.
     noise = np.random.default_rng(0).normal(size=found.coefficients.shape)
-    values, axes = np.linalg.eigh(found.covariance)
-    root = (axes * np.sqrt(np.abs(values))[:, None]) @ axes.swapaxes(1, 2)
-    turns = turn_between(
-        MomentTensor(from_six((found.coefficients + apply(root, noise)) @ tensors)), shape
-    )
+    moved = found.coefficients + apply(symmetric_root(found.covariance), noise)
+    turns = turn_between(MomentTensor(from_six(moved @ tensors)), shape)
     return float(np.percentile(turns, 90)), moment_magnitude(norm(found.coefficients) / sizes)
 
 
