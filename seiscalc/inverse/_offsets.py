@@ -76,6 +76,7 @@ class StaticSolution:
         (9, 9), linearised: north, east, depth (m), then nn, ee, dd, ne, nd, ed (N m).
     mw_uncertainty, mechanism_uncertainty
         One standard error of Mw, and the Kagan angle in degrees that holds 68% of the solutions.
+        For a source that is mostly a change of volume, it is the angle between the tensors.
     predicted
         The displacement of the fitted source, (n, 3), m.
     variance_reduction

@@ -53,7 +53,8 @@ def invert_records(
     Raises
     ------
     InputError
-        If a file cannot be read or no station is usable; the message gives each one's reason.
+        If a file is missing, the event, stations or picks cannot be read, or no station is usable.
+        A waveform file that cannot be decoded gives a warning, and the others still serve.
 
     Examples
     --------

@@ -30,6 +30,7 @@ class Estimate:
         The `MomentTensor`, or None.
     mechanism_uncertainty
         The Kagan angle, degrees, that holds nine in ten resampled mechanisms; NaN if unknown.
+        For a source that is mostly a change of volume, it is the angle between the tensors.
     reliable
         Whether the mechanism can be trusted.
     depth, duration
