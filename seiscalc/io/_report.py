@@ -54,7 +54,7 @@ def html_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     """A table in which every cell is text: neither markup nor, in Jupyter, mathematics."""
 
     def line(tag: str, cells: Sequence[str]) -> str:
-        style = 'style="text-align: left; vertical-align: top"'
+        style = 'style="text-align: left; vertical-align: top; padding: 0.2em 0.6em"'
         safe = (html.escape(cell).replace("$", "<span>$</span>") for cell in cells)
         return f"<tr>{''.join(f'<{tag} {style}>{cell}</{tag}>' for cell in safe)}</tr>"
 
