@@ -43,6 +43,7 @@ sphinx:
     napoleon_use_rtype: false
     html_static_path: [book/_static]
     html_css_files: [book.css]
+    html_js_files: [scorecard.js]
     html_theme_options:
       navbar_persistent: []
       use_download_button: true

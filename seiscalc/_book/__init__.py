@@ -3,7 +3,8 @@
 Private: it changes with the chapters.
 """
 
-from seiscalc._book.text import bound, glue, table, verdicts
+from seiscalc._book.judging import verdicts
+from seiscalc._book.text import bound, bullets, glue, say, table
 from seiscalc._claims._calculus import derivative, elastic_force, gradient, sphere
 from seiscalc.data._files import DATA, catalogue, columns, reference_seismograms
 from seiscalc.plots._beachball import beachball, mark_rays, nodal_lines
@@ -14,6 +15,7 @@ __all__ = [
     "DATA",
     "beachball",
     "bound",
+    "bullets",
     "catalogue",
     "columns",
     "derivative",
@@ -23,6 +25,7 @@ __all__ = [
     "mark_rays",
     "nodal_lines",
     "reference_seismograms",
+    "say",
     "sphere",
     "table",
     "use_style",

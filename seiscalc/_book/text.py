@@ -1,80 +1,62 @@
-"""Tables and numbers for the chapters. They need IPython, but nothing of the book's toolchain."""
+"""Prose and tables that hold computed numbers. They need IPython and nothing more."""
 
 import re
 from collections.abc import Iterable, Sequence
-
-from seiscalc._claims import claims
-from seiscalc._claims._model import Claim, Number, Verdict
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def typeset(text: str) -> str:
-    """Numbers such as 4.6e+23 written with a power of ten."""
+    """Numbers such as 4.6e+23 written with a power of ten, or in full where that is shorter."""
 
     def power(match: re.Match[str]) -> str:
+        exponent = int(match[2])
+        if abs(exponent) <= 2:
+            return f"{float(match[0]):g}"
         factor = "" if match[1] == "1" else f"{match[1]}×"
-        return f"{factor}10{str(int(match[2])).translate(_SUPERSCRIPT)}"
+        return f"{factor}10{str(exponent).translate(_SUPERSCRIPT)}"
 
     return re.sub(r"\b(\d+(?:\.\d+)?)e([+-]?\d+)\b", power, text)
 
 
-def glue(name: str, value: object, spec: str = "") -> None:
-    """Keep a computed value, formatted by `spec`, for a {glue:text} role in the prose."""
+def show(kind: str, content: str) -> None:
+    """Show text of a MIME type under the cell."""
     from IPython.display import display
 
-    # MyST-NB's format for a glued value that is not shown under its cell.
-    prefix = "application/papermill.record/"
-    display(
-        {f"{prefix}text/plain": repr(typeset(format(value, spec)))},
-        raw=True,
-        metadata={"scrapbook": {"name": name, "mime_prefix": prefix}},
-    )
+    display({kind: content}, raw=True)
+
+
+def say(*pieces: str) -> None:
+    """Show Markdown, the pieces joined by spaces. This is how a computed number gets into prose."""
+    show("text/markdown", typeset(" ".join(pieces)))
+
+
+def bullets(*items: str) -> None:
+    """Show a list whose items are Markdown."""
+    say("\n".join(f"- {item}" for item in items))
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Show a table whose cells are Markdown. Format numbers first, so that they hold anywhere."""
+    lines = [header, ["---"] * len(header), *rows]
+    cells = ([str(cell).replace("|", r"\|") for cell in line] for line in lines)
+    say("\n".join(f"| {' | '.join(line)} |" for line in cells))
 
 
 def bound(value: float, limit: float) -> str:
     """Assert that a residual is below a limit and say so, in words that round-off cannot change."""
     if not abs(value) < limit:
         raise AssertionError(f"{value:.3g} is not below {limit:g}")
-    return typeset(f"< {limit:.0e}")
+    return typeset(f"below {limit:.0e}")
 
 
-def markdown(text: str) -> None:
-    """Show Markdown under the cell."""
+def glue(name: str, value: object, spec: str = "") -> None:
+    """Keep a computed value, formatted by `spec`, for a {glue:text} role in the prose."""
     from IPython.display import display
 
-    display({"text/markdown": text}, raw=True)
-
-
-def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Show a table whose cells are Markdown. Format numbers first, so that they hold anywhere."""
-    lines = [header, ["---"] * len(header), *rows]
-    cells = ([typeset(str(cell)).replace("|", r"\|") for cell in line] for line in lines)
-    markdown("\n".join(f"| {' | '.join(line)} |" for line in cells))
-
-
-def claim_cells(claim: Claim) -> list[str]:
-    """What is claimed, what we find and the verdict, as three cells of a table."""
-    ours, tolerance, verdict = claim.outcome
-    unit = f" {claim.unit}" if isinstance(claim, Number) and claim.unit else ""
-    return [
-        f"{claim.what}: {claim.printed}{unit}",
-        f"{ours} <small>Tolerance {tolerance}.</small>",
-        badge(verdict),
-    ]
-
-
-def badge(verdict: Verdict) -> str:
-    """A verdict, marked up for the book's style sheet."""
-    return f'<span class="verdict {verdict.name.lower()}">{verdict}</span>'
-
-
-def verdicts(cell: str) -> None:
-    """Check the claims that belong to the cell with this label, and show the verdicts."""
-    chosen = [claim for claim in claims().values() if claim.cell == cell]
-    if not chosen:
-        raise KeyError(f"no claim belongs to the cell {cell}")
-    table(
-        ["Place", "As printed", "We find", "Verdict"],
-        ([f"{claim.paper} {claim.place}", *claim_cells(claim)] for claim in chosen),
+    prefix = "application/papermill.record/"
+    display(
+        {f"{prefix}text/plain": repr(typeset(format(value, spec)))},
+        raw=True,
+        metadata={"scrapbook": {"name": name, "mime_prefix": prefix}},
     )

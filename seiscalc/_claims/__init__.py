@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cache
 from importlib import import_module
 
-from seiscalc._claims._model import Claim, Row
+from seiscalc._claims._model import Claim, Repeat, Row
 
 
 def _parts() -> Iterator[Row]:
@@ -30,3 +30,14 @@ def rows() -> dict[str, Row]:
 def claims() -> dict[str, Claim]:
     """The rows that have a verdict."""
     return {key: row for key, row in rows().items() if isinstance(row, Claim)}
+
+
+def first_statement(row: Row) -> Row:
+    """The row that a repeat repeats, and any other row itself."""
+    return rows()[row.of] if isinstance(row, Repeat) else row
+
+
+def causes(row: Row) -> tuple[str, ...]:
+    """The causes of a row's verdict, or of the one that it repeats; none unless it is adverse."""
+    first = first_statement(row)
+    return first.causes if isinstance(first, Claim) and first.outcome.verdict.adverse else ()

@@ -20,6 +20,8 @@ M_FAULT = tensor_to_papers(FAULT)
 RAYS = unit(np.array([[3.0, 4.0, 5.0], [-4.0, 3.0, 2.0], [1.0, -6.0, 2.5], [-2.0, -1.0, 7.0]]))
 NORMAL, SLIP = np.array([2.0, -1.0, 2.0]) / 3, np.array([2.0, 2.0, -1.0]) / 3
 NULL = np.cross(NORMAL, SLIP)
+# The Kagan angle, in degrees, within which this book calls two mechanisms the same.
+SAME_MECHANISM = 30
 DURATION = 0.5
 PULSE = SourceHistory.pulse(DURATION)
 

@@ -17,7 +17,8 @@ from seiscalc._claims._samples import (
     SLIP,
     exact_waves,
 )
-from seiscalc.core._arrays import Array, apply, dot, dyad, floats, norm, trace
+from seiscalc.core._arrays import Array, apply, dot, floats, norm, trace
+from seiscalc.core._history import SourceHistory
 from seiscalc.papers import energy, waves
 from seiscalc.papers.conventions import ERG
 
@@ -61,22 +62,25 @@ def _far_flux(velocity: Array, slope: Array, speed: float) -> Array:
     return -ROCK.density * speed**2 * apply(np.swapaxes(slope, -1, -2), velocity)
 
 
-def _total_flux(sign: int) -> Values:
-    """(3.5) through a far sphere, and the energy in the two shells as they cross it."""
+def _total_flux(outward: int) -> Values:
+    """(3.5) through a far sphere, and the energy in the two shells as they cross it.
+
+    `outward` is 1 for a surface element that points away from the focus, and -1 for the other.
+    """
     rays, weights = sphere(3)
     crossing = held = 0.0
     for speed in _SPEEDS:
         motion = _motion(M_FAULT, _FAR * rays, _FAR / speed + _WINDOW)
-        crossing += weights @ dot(_far_flux(*motion, speed), rays[:, None]).sum(axis=1)
+        crossing += weights @ dot(_far_flux(*motion, speed), outward * rays[:, None]).sum(axis=1)
         held += weights @ _far_density(*motion, speed).sum(axis=1) * speed
-    return floats(sign * crossing * _FAR**2 * _DT), floats(held * _FAR**2 * _DT)
+    return floats(-crossing * _FAR**2 * _DT), floats(held * _FAR**2 * _DT)
 
 
-def _estimate() -> Values:
+def _estimate(duration: float) -> Values:
     """(3.6) from the peaks of the exact waves, averaged over the stations of a sphere."""
     rays, weights = sphere(3)
     peaks = exact_waves(M_FAULT, _FAR * rays, _FAR / _SPEEDS - PULSE.time_scale)
-    each = energy.radiated(peaks[:, 0], peaks[:, 1], distance=_FAR, duration=DURATION, medium=ROCK)
+    each = energy.radiated(peaks[:, 0], peaks[:, 1], distance=_FAR, duration=duration, medium=ROCK)
     return weights @ each / (4 * np.pi), _total_flux(1)[1]
 
 
@@ -108,6 +112,35 @@ def _dislocation() -> Values:
     stiffness = (ROCK.vp**2 - 2 * ROCK.vs**2) * np.einsum("ij,pq->ijpq", eye, eye)
     stiffness = ROCK.density * (stiffness + ROCK.vs**2 * shear)
     return _KOSTROV, np.einsum("ijpq,p,q", stiffness, 2 * SLIP, NORMAL) * _VOLUME
+
+
+def _torque() -> Values:
+    """The size of (4.2) and of the exact tensor, for a fault and for a sphere, with S = u = 1."""
+    mu, modulus = ROCK.shear_modulus, ROCK.density * ROCK.vp**2
+
+    def printed(normals: Array, moved: Array, areas: Array) -> Array:
+        mean = np.einsum("k,ki,kj->ij", areas, moved, normals)
+        return mu * mean + (modulus - mu) * trace(mean) * np.eye(3)
+
+    faces, (rays, weights) = np.array([[1.0], [-1.0]]), sphere(2)
+    fault = printed(faces * NORMAL, faces * SLIP, np.ones(2))
+    ball = printed(rays, rays, weights / (4 * np.pi))
+    exact = _dislocation()[1] / _VOLUME, swelling_moment() * np.eye(3)
+    return np.reshape([fault, ball], (2, 9)), np.reshape(exact, (2, 9))
+
+
+def swelling_moment() -> Array:
+    """The moment of the exact explosion that pushes a sphere around it out by one cubic metre."""
+    radius, lasting = 100.0, SourceHistory.step(0.1)
+    u = exact_waves(-np.eye(3), radius * RAYS[0], np.array([10.0]), lasting)[0] @ RAYS[0]
+    return 1 / (4 * np.pi * radius**2 * u)
+
+
+def _strain() -> Values:
+    """(4.10), and the strain of a layer of thickness l whose faces move by l in opposite ways."""
+    side = np.cbrt(_VOLUME)
+    slope = gradient(lambda x: (x @ NORMAL) / (side / 2) * side * SLIP, 1.0)(RAYS[0])
+    return _KOSTROV.ravel() / (4 * ROCK.shear_modulus * _VOLUME), (slope + slope.T).ravel() / 2
 
 
 def _rising_work() -> Values:
@@ -146,9 +179,9 @@ ROWS: list[Row] = [
         "(3.5)",
         "The energy, in J, is the total flux",
         printed=r"$-\int dt\oint d\mathbf S\,(c_l\mathbf s_l+c_t\mathbf s_t)$",
+        reading=r"with $d\mathbf S$ out of the region that holds the waves, towards the focus",
         compare=partial(_total_flux, -1),
-        corrected=partial(_total_flux, 1),
-        correction=r"a plus sign, for an outward $d\mathbf S$",
+        readings={r"with $d\mathbf S$ away from the focus": partial(_total_flux, 1)},
         tolerance=LIMIT,
     ),
     Formula(
@@ -159,7 +192,9 @@ ROWS: list[Row] = [
         cell="check-radiated",
         estimate=True,
         against="the exact energy of a Gaussian pulse",
-        compare=_estimate,
+        reading="with $T$ from $h''(0)=-1/T^2$, as the text has it",
+        compare=partial(_estimate, PULSE.time_scale),
+        readings={"with $T$ the area of the pulse": partial(_estimate, DURATION)},
         tolerance=LIMIT,
     ),
     Formula(
@@ -180,7 +215,16 @@ ROWS: list[Row] = [
         compare=_surface_force,
         tolerance=NUMERICAL,
     ),
-    Definition("inverse-4.2", "(4.2)", "The model of a point torque on the focal surface"),
+    _focus(
+        "inverse-4.2",
+        "(4.2)",
+        "The torque on the focal surface, for a fault and for a sphere",
+        printed=r"$\mu S\,\overline{s_ju_i}+(\mu+\lambda)S\,\overline{s_ku_k}\,\delta_{ij}$",
+        estimate=True,
+        vector=True,
+        against="the exact tensors",
+        compare=_torque,
+    ),
     _focus(
         "inverse-4.3",
         "(4.3), (4.9)",
@@ -224,8 +268,11 @@ ROWS: list[Row] = [
         "(4.10)",
         "The focal strain",
         printed=r"$M_{ij}/4\mu V$",
-        against="the strain of a unit shear",
-        compare=lambda: (_KOSTROV / (4 * ROCK.shear_modulus * _VOLUME), dyad(NORMAL, SLIP) / 2),
+        estimate=True,
+        vector=True,
+        against="the strain between faces that part by the $2u^0$ of (4.3)",
+        compare=_strain,
+        note="It is exact if the faces part by $u^0$; (4.3) is then twice the true tensor.",
     ),
     Formula(
         "inverse-5-norm",
@@ -249,10 +296,12 @@ ROWS: list[Row] = [
     Number(
         "inverse-5-error",
         "after (5.7)",
-        "The change of $M_w$ for a factor of ten in the moment",
+        "The error of $M_w$ for an error of an order of magnitude in the moment",
         printed="0.3",
         cell="check-magnitude",
-        ours=lambda: energy.magnitude(1e17) - energy.magnitude(1e16),
+        reading="for a range of one decade, half of it on either side",
+        ours=lambda: energy.magnitude(10**16.5) - energy.magnitude(1e16),
+        readings={"for a factor of ten": lambda: energy.magnitude(1e17) - energy.magnitude(1e16)},
     ),
     Number(
         "vrancea-13",

@@ -4,12 +4,13 @@ from functools import partial
 
 import numpy as np
 
-from seiscalc._claims._model import Definition, Formula, Number, Repeat, Row
-from seiscalc._claims._samples import NORMAL, NULL, RAYS, ROCK, SLIP
+from seiscalc._claims._model import Definition, Formula, Number, Repeat, Row, Statement
+from seiscalc._claims._samples import NORMAL, NULL, RAYS, ROCK, SAME_MECHANISM, SLIP
+from seiscalc._claims.energy import swelling_moment
 from seiscalc.core._arrays import Array, apply, dot, dyad, floats, norm, stack, unit
 from seiscalc.core._medium import Medium
 from seiscalc.papers import energy, inversion, waves
-from seiscalc.papers.conventions import CM, ERG, MEDIUM
+from seiscalc.papers.conventions import CM, ERG, MEDIUM, tensor_from_papers
 
 Values = tuple[Array, Array]
 _R, _M = 1e5, 1e16
@@ -35,6 +36,17 @@ class _Trial:
         self.m4 = dot(self.m, ray)
         self.alpha, self.beta = dot(ray, SLIP), dot(ray, NORMAL)
         self.found = inversion.closed_form(self.p, self.s, ray=ray, distance=_R, medium=ROCK)
+
+
+def _any_station() -> tuple[str, bool]:
+    """The median error over 2000 rays that a Fibonacci spiral spreads evenly over the sphere."""
+    k = np.arange(2000)
+    up, angle = (2 * k + 1) / len(k) - 1, k * np.pi * (3 - np.sqrt(5))
+    rays = stack(np.sqrt(1 - up**2) * np.cos(angle), np.sqrt(1 - up**2) * np.sin(angle), up)
+    found = tensor_from_papers(_Trial(rays).found.tensor)
+    error = np.median(found.kagan_angle(tensor_from_papers(_TRUE)))
+    text = f"On exact data the mechanism is {error:.0f}° from the truth at the median station"
+    return text, error <= SAME_MECHANISM
 
 
 def _reduced() -> Values:
@@ -134,8 +146,9 @@ def _quick() -> Values:
     return np.array(quick) / np.array(_one_speed()), np.ones(3)
 
 
-def _quick_constant() -> Array:
-    return np.log10(2 * _R * _V / CM**2) - _one_speed().mw
+def _quick_constant() -> float:
+    """The c of lg 2Rv = Mw + c by Vrancea's own formula, in its units."""
+    return 10.43 - np.log10(2 * np.pi * 5 * 5e5**2) / 1.5
 
 
 _algebra = partial(Formula, cell="check-closed-form", against="a known source")
@@ -160,14 +173,19 @@ ROWS: list[Row] = [
         compare=_reduced,
     ),
     Definition("inverse-5.3", "(5.3)", "The normal and the slip are perpendicular unit vectors"),
-    Formula(
+    Statement(
         "inverse-5.5",
         "(5.5)",
-        "The covariance condition, which is to determine the tensor",
-        printed=r"the ray lies in the plane of $\mathbf s$ and $\mathbf a$",
+        "The covariance condition",
+        printed=r"the ray lies in the plane of $\mathbf s$ and $\mathbf a$, "
+        "which determines the tensor from any one station",
         cell="check-covariance",
-        against="a known source seen from four directions",
-        compare=lambda: (_Trial(RAYS).found.tensor, _TRUE),
+        criterion=f"a Kagan angle of {SAME_MECHANISM}°",
+        reading="for a station anywhere, as the papers apply it",
+        test=_any_station,
+        causes=("inverse-5.5",),
+        note="Read as a limit on where the station may be, it is sound, and (5.6) to (5.16) are "
+        "judged so. But the fault is unknown, and the readings do not show whether it is met.",
     ),
     _algebra(
         "inverse-5.6",
@@ -251,9 +269,9 @@ ROWS: list[Row] = [
         "(17)",
         "$m_4$, for a compression and a dilatation",
         printed=r"$m_4\propto-v_l$",
-        compare=partial(_m4, False),
-        corrected=partial(_m4, True),
-        correction=r"the signed $\mathbf v_l\cdot\mathbf n$",
+        reading=r"with $v_l=\mathbf v_l\cdot\mathbf n$, as in (7) and in Elastic (5)",
+        compare=partial(_m4, True),
+        readings={"with $v_l$ a length, and so positive": partial(_m4, False)},
     ),
     _algebra(
         "inverse-5-eigen",
@@ -283,11 +301,12 @@ ROWS: list[Row] = [
         "vrancea-6-angle",
         "section 6",
         "The angle between the ray and the normal",
-        printed=r"$\sin\psi=(1+\sqrt{1-m_4^2})^{1/2}/2$",
+        printed=r"$\sin\psi=[(1+\sqrt{1-m_4^2})/2]^{1/2}$",
         cell="check-hyperbola",
-        compare=partial(_angles, False),
-        corrected=partial(_angles, True),
-        correction="the 2 under the root",
+        reading="with the 2 under the root, as its brackets and (23) show",
+        compare=partial(_angles, True),
+        readings={"with the 2 outside, as in our copy": partial(_angles, False)},
+        query=r"In our copy the root of $\sin\psi$ ends before the division by 2.",
     ),
     _blast(
         "inverse-6-near",
@@ -303,7 +322,15 @@ ROWS: list[Row] = [
         printed=r"$M=4\pi\rho TRc_l^3v_l$, $E=4\pi\rho R^2c_lv_l^2/T$",
         compare=_explosion_equations,
     ),
-    Definition("inverse-6.2", "(6.2)", r"The volume of an explosion: $M=2\rho c_l^2V$"),
+    _blast(
+        "inverse-6.2",
+        "(6.2)",
+        "The moment of a sphere that swells by the volume $V$",
+        printed=r"$2\rho c_l^2V$",
+        estimate=True,
+        against="that of the exact explosion",
+        compare=lambda: (_M / _explosion()[1].volume[0], swelling_moment()),
+    ),
     _blast(
         "inverse-6.3",
         "(6.3)",
@@ -351,21 +378,31 @@ ROWS: list[Row] = [
     Number(
         "vrancea-5-constant",
         "section 5",
-        r"The constant of $\lg 2Rv=M_w+c$, which inherits the 2 of $E\simeq2\rho c^2V$",
+        r"The constant of $\lg 2Rv=M_w+c$, by the formula before it",
         printed="1.83",
-        estimate=True,
         cell="check-quick",
         ours=_quick_constant,
+    ),
+    Formula(
+        "vrancea-5-amplitude",
+        "section 5",
+        "The amplitude for a given magnitude",
+        printed=r"$\lg 2Rv=M_w+1.83$",
+        cell="check-quick",
+        estimate=True,
+        against="that of the closed form for one speed",
+        compare=lambda: (10 ** (_one_speed().mw + 1.83) * CM**2 / (2 * _R), _V),
     ),
     Number(
         "vrancea-5-bucharest",
         "section 5",
-        "The displacement at Bucharest (we take the 183 km of section 9) for $M_w=7$",
+        "The displacement at Bucharest for $M_w=7$, of the order",
         printed="3e1",
         unit="cm",
         cell="check-quick",
         estimate=True,
-        ours=lambda: 10 ** (7 + _quick_constant()) / (2 * 183e3 / CM),
+        reading="at the 183 km of section 9, since the text gives no distance",
+        ours=lambda: 10 ** (7 + 1.83) / (2 * 183e3 / CM),
     ),
     Repeat("elastic-18", "(18)", "The reduced moment", of="inverse-5.1"),
     Repeat("elastic-19", "(19)", "The covariance condition", of="inverse-5.5"),

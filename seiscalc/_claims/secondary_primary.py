@@ -128,8 +128,8 @@ def doubled_far_field(
     return 2 * waves.far_field(moment, position, time, history=history, medium=medium)
 
 
-def _leading(form: Callable[..., Array]) -> Values:
-    return _against_exact(form, _FAR)[0], _against_exact(potentials.shells, _FAR)[0]
+def _leading() -> Values:
+    return _against_exact(doubled_far_field, _FAR)[0], _against_exact(potentials.shells, _FAR)[0]
 
 
 ROWS: list[Row] = [
@@ -197,6 +197,9 @@ ROWS: list[Row] = [
         cell="check-fronts",
         against="the exact solution",
         compare=lambda: (np.zeros((len(RAYS), 3)), _between(_CLEAR * RAYS)),
+        causes=("secondary-17-between",),
+        note="As an approximation it is good far away: for a pulse the omitted motion is of the "
+        "order $(cT/R)^2$ of the far field. The text gives it as exact, at every distance.",
     ),
     Formula(
         "secondary-18",
@@ -236,6 +239,9 @@ ROWS: list[Row] = [
         cell="check-fronts",
         against="the exact terms",
         compare=_p_front,
+        reading="with the $1/R^3$ that the last term needs",
+        causes=("secondary-22",),
+        query="In our copy the last term lacks a factor $1/R^3$.",
     ),
     Formula(
         "secondary-23",
@@ -243,29 +249,31 @@ ROWS: list[Row] = [
         "The P and S shells",
         printed="(22) with $R=ct$ in its coefficients",
         cell="check-fronts",
-        against="the exact solution, at 2 km",
+        against="the exact solution",
+        reading="near the source",
         compare=partial(_against_exact, potentials.shells, _NEAR),
-    ),
-    Formula(
-        "secondary-25-speed",
-        "(25)",
-        "The far part of (23) and (24)",
-        printed="$c_l$ in the first term",
-        cell="check-fronts",
-        against="(23) and (24)",
-        compare=partial(_leading, potentials.far_field),
-        corrected=partial(_leading, doubled_far_field),
-        correction="$c_t$ for that $c_l$",
-        tolerance=LIMIT,
+        readings={"far from it": partial(_against_exact, potentials.shells, _FAR)},
+        causes=("secondary-22",),
+        note=r"They are what (22) becomes with $R=ct$. We do not call that a correct step, because "
+        r"$(R-ct)\,\delta''$ is $-2\delta'$ and not zero.",
     ),
     Formula(
         "secondary-25",
         "(25)",
-        "The far field, with that $c_t$",
-        printed=r"the factor $1/2\pi$",
+        "The far field",
+        printed=r"two shells with the factor $1/2\pi$",
         cell="check-fronts",
         against=r"the exact solution, which has $1/4\pi$",
+        reading="with $c_t$ in the first term, as in (24) and (36)",
         compare=partial(_against_exact, doubled_far_field, _FAR),
+        readings={
+            "with the $c_l$ of our copy": partial(_against_exact, potentials.far_field, _FAR)
+        },
+        premise="(23) and (24)",
+        granted=_leading,
+        causes=("secondary-22",),
         tolerance=LIMIT,
+        note="The shapes and the radiation patterns are exact.",
+        query="Our copy has $c_l$ in the first term, where (24) and (36) have $c_t$.",
     ),
 ]

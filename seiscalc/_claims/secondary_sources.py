@@ -1,12 +1,21 @@
 """Secondary (4), (26) to (32), (61) to (66) and its estimates; Near-field (1) and (2)."""
 
 import math
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
 from seiscalc._claims._calculus import sphere
-from seiscalc._claims._model import LIMIT, NUMERICAL, Definition, Formula, Number, Repeat, Row
+from seiscalc._claims._model import (
+    LIMIT,
+    NUMERICAL,
+    Definition,
+    Formula,
+    Number,
+    Repeat,
+    Row,
+    Statement,
+)
 from seiscalc._claims._samples import FAULT, GENERAL, M_GENERAL, PULSE, RAYS, ROCK, exact_waves
 from seiscalc.core._arrays import Array, norm, stack
 from seiscalc.core._history import SourceHistory
@@ -43,6 +52,11 @@ def _work() -> Values:
     roughness = (SourceHistory.pulse(LASTING)(time, 2) ** 2).sum() * step
     exact = energy.radiated_corrected(_SHEAR, roughness=roughness, medium=_EARTH)
     return np.array(MOMENT * _VOLUME / SIZE**3), exact
+
+
+def _share(size: float) -> tuple[str, bool]:
+    share = _VOLUME / size**3
+    return f"$W/M$ is {share:.2f}", share < 1 - 1e-9
 
 
 def _train() -> Values:
@@ -130,9 +144,9 @@ def _far_ball(ahead: Array) -> Array:
     return sources.volume_wave(1e5 + ahead, 1e5 / ROCK.vp, kick=1, radius=1, medium=ROCK)
 
 
-def _extrema() -> Values:
+def _extrema(order: int) -> Values:
     bracket = 4 * ROCK.vp * 1e5**2 * _far_ball(np.linspace(-1, 1, 201))
-    return np.array([-1, 1]) * (1 / 24 - 2e5), np.array([bracket.min(), bracket.max()])
+    return order * np.array([-1, 1]) * (1 / 24 - 2e5), np.array([bracket.min(), bracket.max()])
 
 
 def _extrema_places() -> Values:
@@ -200,7 +214,10 @@ ROWS: list[Row] = [
         printed=r"$\mp(a^3/24-2cta^2)$",
         cell="check-volume-source",
         against=r"those of (65), $\mp cta^2/2$",
-        compare=_extrema,
+        reading="with the two signs in either order",
+        compare=partial(_extrema, -1),
+        readings={"with the signs in the printed order": partial(_extrema, 1)},
+        causes=("secondary-65-extrema",),
         tolerance=LIMIT,
     ),
     Formula(
@@ -213,6 +230,7 @@ ROWS: list[Row] = [
         against="the exact wave",
         compare=_small_ball,
         tolerance=LIMIT,
+        vector=True,
     ),
     Formula(
         "secondary-66-isotropic",
@@ -287,6 +305,18 @@ ROWS: list[Row] = [
         against="the exact energy of a Gaussian pulse",
         compare=_work,
         tolerance=LIMIT,
+    ),
+    Statement(
+        "secondary-32-share",
+        "after (32)",
+        "The energy of the waves beside the moment",
+        printed=r"smaller by the factor $W/M=M/\rho c^2l^3$",
+        cell="check-balance",
+        criterion="the factor is below one",
+        reading="for the $l$ = 1 km of its example",
+        test=partial(_share, SIZE),
+        readings={r"for the unrounded $l^3=M/\rho c^2$": partial(_share, float(np.cbrt(_VOLUME)))},
+        note="Real earthquakes bear the inequality out, by a far wider margin.",
     ),
     Number(
         "secondary-32-slip",

@@ -5,7 +5,7 @@ from functools import cache, partial
 import numpy as np
 
 from seiscalc._claims._calculus import derivative, elastic_force, gradient
-from seiscalc._claims._model import LIMIT, NUMERICAL, Definition, Formula, Number, Row
+from seiscalc._claims._model import LIMIT, NUMERICAL, Definition, Formula, Number, Row, Statement
 from seiscalc._claims._samples import M_FAULT, M_GENERAL, PULSE, RAYS, ROCK, exact_waves
 from seiscalc._claims.secondary_primary import curl, doubled_far_field
 from seiscalc.core._arrays import Array, apply, dot, dyad, norm, stack, trace
@@ -74,25 +74,26 @@ def _phi_and_h(position: Array, time: Array) -> Array:
 
 
 @cache
-def _far_slopes() -> Array:
-    field = partial(doubled_far_field, M_GENERAL, time=_FAR_TIMES, history=PULSE, medium=ROCK)
-    return gradient(field, 20.0)(_FAR * RAYS)
+def _far_slopes(granted: bool) -> Array:
+    """The displacement gradient far away: of (25) if it is granted, else of the exact waves."""
+    form = partial(doubled_far_field, history=PULSE, medium=ROCK) if granted else exact_waves
+    return gradient(lambda x: form(M_GENERAL, x, _FAR_TIMES), 20.0)(_FAR * RAYS)
 
 
-def _strain() -> Values:
-    vector, slopes = apply(M_GENERAL, RAYS), _far_slopes()
+def _strain(granted: bool = False) -> Values:
+    vector, slopes = apply(M_GENERAL, RAYS), _far_slopes(granted)
     p, s = (_shell(_FAR * RAYS, _FAR_TIMES, speed)[..., None, None] for speed in _SPEEDS)
     radial = dot(vector, RAYS)[:, None] * RAYS
     printed = (dyad(vector, RAYS)[:, None] * s + dyad(radial, RAYS)[:, None] * (p - s)) / 2
     return printed, (slopes + np.swapaxes(slopes, -1, -2)) / 2
 
 
-def _dilatation() -> Values:
-    return -_phi_and_h(_FAR * RAYS, _FAR_TIMES)[..., 0] / ROCK.vp**2, trace(_far_slopes())
+def _dilatation(granted: bool = False) -> Values:
+    return -_phi_and_h(_FAR * RAYS, _FAR_TIMES)[..., 0] / ROCK.vp**2, trace(_far_slopes(granted))
 
 
-def _rotation() -> Values:
-    return _phi_and_h(_FAR * RAYS, _FAR_TIMES)[..., 1:], ROCK.vs**2 * curl(_far_slopes())
+def _rotation(granted: bool = False) -> Values:
+    return _phi_and_h(_FAR * RAYS, _FAR_TIMES)[..., 1:], ROCK.vs**2 * curl(_far_slopes(granted))
 
 
 def _reaction() -> Values:
@@ -215,15 +216,30 @@ def _conversion() -> Values:
     return norm(np.abs(u.s)), abs(exact[1])
 
 
+def _fixed_surface() -> tuple[str, bool]:
+    """The traction of a plane P wave at 30 degrees; its divergence sends l waves, its curl t."""
+    ray = np.array([0.5, 0, np.sqrt(0.75)])
+
+    def traction(x: Array) -> Array:
+        slopes = gradient(lambda y: np.sin(y @ ray) * ray, 0.01)(x)
+        pressure = (ROCK.vp**2 - 2 * ROCK.vs**2) * trace(slopes)
+        return ROCK.vs**2 * (slopes + slopes.T)[2] + pressure * _UP
+
+    slopes = gradient(traction, 0.01)(ray)
+    share = norm(curl(slopes)) / abs(trace(slopes))
+    return f"At 30° its curl is {share:.2f} of its divergence", 0.01 < share < 100
+
+
 ROWS: list[Row] = [
     Number(
         "secondary-shell-widths",
         "before (33)",
-        "Thickness $cT$ of the shells (the text interchanges the names of the two speeds)",
+        "Thickness $cT$ of the shells",
         printed="0.6, 1.2",
         unit="km",
         cell="check-spot",
         ours=lambda: 0.2 * np.array([3, 6]),
+        query="Our copy gives $c_l$ = 3 and $c_t$ = 6 km/s; we read them the other way round.",
     ),
     Formula(
         "secondary-ring-speed",
@@ -287,28 +303,46 @@ ROWS: list[Row] = [
     Formula(
         "secondary-34-energy",
         "after (34)",
-        "The same for a fault",
+        "Energy of one fault that has reached the surface",
         printed=r"$\tfrac12E_0(1-h/ct)$",
         cell="check-spot",
         against="the exact far field",
         compare=partial(_ring_energy, M_FAULT),
         tolerance=LIMIT,
+        estimate=True,
+        note="The paper's energy density is an estimate with no radiation pattern. Averaged over "
+        "the orientations of the fault, the formula is exact, as for the explosion.",
     ),
     Definition(
         "secondary-35",
         "(35), (40), (57)",
         r"The model: a force that cancels the elastic one in a layer $\Delta z=lh/R$ thick",
+        note="The rows from (40) on are judged within this model, for the sources (39) and (56) as "
+        "printed. All of its waves are proportional to those sources, and so share their factor "
+        "two.",
     ),
-    Definition("secondary-fixed", "reference 45", "The model's force on a fixed surface"),
+    Statement(
+        "secondary-fixed",
+        "after (67), reference 45",
+        "A plane P wave at a fixed surface",
+        printed=r"the force $\sigma_{i3}/\rho\Delta z$ gives mixed polarisations",
+        cell="check-plane-waves",
+        criterion="the force has both a divergence and a curl",
+        test=_fixed_surface,
+    ),
     Formula(
         "secondary-36",
         "(36)",
         "Strain of the primary waves",
         printed=r"two shells $\delta''/R$",
         cell="check-kirchhoff",
-        against="that of (25), with its $c_t$",
+        against="the exact far field",
         compare=_strain,
         tolerance=LIMIT,
+        premise="(25)",
+        granted=partial(_strain, True),
+        causes=("secondary-22",),
+        note="It has the factor two of (25), and is otherwise exact.",
     ),
     Formula(
         "secondary-38",
@@ -326,9 +360,13 @@ ROWS: list[Row] = [
         "Dilatation, and the source of the $l$ wave",
         printed=r"$m_{ij}x_ix_j\,\delta''/R^3$",
         cell="check-kirchhoff",
-        against="the divergence of (25)",
+        against="the exact far field",
         compare=_dilatation,
         tolerance=LIMIT,
+        premise="(25)",
+        granted=partial(_dilatation, True),
+        causes=("secondary-22",),
+        note="It has the factor two of (25), and is otherwise exact.",
     ),
     Formula(
         "secondary-56",
@@ -336,9 +374,13 @@ ROWS: list[Row] = [
         "Source of the $t$ wave",
         printed=r"$\varepsilon_{ijk}m_{kl}x_jx_l\,\delta''/R^3$",
         cell="check-kirchhoff",
-        against="the curl of (25)",
+        against="the exact far field",
         compare=_rotation,
         tolerance=LIMIT,
+        premise="(25)",
+        granted=partial(_rotation, True),
+        causes=("secondary-22",),
+        note="It has the factor two of (25), and is otherwise exact.",
     ),
     Formula(
         "secondary-41",
@@ -395,5 +437,8 @@ ROWS: list[Row] = [
         cell="check-plane-waves",
         against="the exact reflection, at 30°",
         compare=_conversion,
+        causes=("secondary-35",),
+        note="We also read the pulse as a narrow beam. Either is a sum of plane waves, and each of "
+        "them converts by the same rule at every frequency.",
     ),
 ]

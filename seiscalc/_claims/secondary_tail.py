@@ -6,8 +6,8 @@ from functools import cache, partial
 import numpy as np
 
 from seiscalc._claims._calculus import derivative
-from seiscalc._claims._model import LIMIT, NUMERICAL, Formula, Number, Row
-from seiscalc._claims._samples import DURATION, FAULT, GENERAL, M_FAULT, M_GENERAL, PULSE, ROCK
+from seiscalc._claims._model import LIMIT, NUMERICAL, Formula, Number, Row, Statement, Unchecked
+from seiscalc._claims._samples import DURATION, FAULT, M_FAULT, M_GENERAL, PULSE, ROCK
 from seiscalc._claims.secondary_primary import doubled_far_field
 from seiscalc._claims.secondary_sources import DENSITY, LASTING, MOMENT, SIZE, SPEED
 from seiscalc._claims.secondary_surface import DEPTH, LAYER, OFFSET
@@ -93,10 +93,10 @@ def _linearised() -> Values:
     return -DURATION * (slant / ring) ** 4 * third / 16, weight @ (r**2 / np.hypot(r, DEPTH) ** 5)
 
 
-def _closed_form(form: Callable[..., secondary.Pair], wave: int) -> Values:
-    time = 2 * _SLANT / (ROCK.vp, ROCK.vs)[wave]
+def _closed_form(form: Callable[..., secondary.Pair], wave: int, slant: float = _SLANT) -> Values:
+    time = 2 * slant / (ROCK.vp, ROCK.vs)[wave]
     u = form(M_GENERAL, time, duration=DURATION, medium=ROCK, **_MODEL)[wave][0]
-    return u, focus_integral(M_GENERAL, _SLANT, wave)
+    return u, focus_integral(M_GENERAL, slant, wave)
 
 
 def _t_bracket() -> Values:
@@ -106,23 +106,33 @@ def _t_bracket() -> Values:
     return u + per_bracket * 3 * _M[2] * (1 - _UP), reference
 
 
-def _coefficients() -> Array:
-    """The three numbers of (54), from (47) at a hundred depths."""
-    slant = 100 * DEPTH
+def _coefficients(granted: bool = False) -> Array:
+    """The three numbers of (54), very late: from (47), or from (52) and (53) if granted."""
+    slant = (1e4 if granted else 100) * DEPTH
     unit = LAYER * DURATION * DEPTH / (np.pi * ROCK.vp * (2 * slant) ** 5)
-    dip_slip = focus_integral(ROCK.density * np.eye(3)[::-1], slant, 0) / unit
-    vertical = focus_integral(ROCK.density * np.diag(_UP), slant, 0) / unit
+
+    def late(tensor: Array) -> Array:
+        if not granted:
+            return focus_integral(ROCK.density * tensor, slant, 0) / unit
+        time = 2 * slant / ROCK.vp
+        u = secondary.tail(ROCK.density * tensor, time, duration=DURATION, medium=ROCK, **_MODEL)
+        return u.p[0] / unit
+
+    dip_slip, vertical = late(np.eye(3)[::-1]), late(np.diag(_UP))
     return np.array([dip_slip[0], dip_slip[2] / 3, vertical[2] * (2 * slant / DEPTH) ** 2 / 3])
 
 
-def _greatest() -> Values:
-    r = DEPTH / 10
+def _greatest(whole: bool) -> Values:
+    """(55) at r = h/10 and h/100, beside the peak of (42) or the value of (48) that it extends."""
+    r = DEPTH / np.array([[10.0], [100.0]])
     bracket = stack(2 * _M[0, 2], 2 * _M[1, 2], _M[0, 0] + _M[1, 1] - 5 * _M[2, 2])
     printed = -3 * LAYER * DURATION * bracket / (64 * np.pi * ROCK.vp * r**4)
-    time = 2 * np.hypot(r, DEPTH) / ROCK.vp
-    return printed, secondary.tail_corrected(
-        M_GENERAL, time, duration=DURATION, medium=ROCK, **_MODEL
-    ).p[0]
+    if whole:
+        u = _kirchhoff(M_GENERAL, r * [1, 0], DEPTH / ROCK.vp + np.linspace(-1, 1, 41))[0]
+        return printed, u[[0, 1], norm(u).argmax(axis=1)]
+    time = 2 * np.hypot(r[:, 0], DEPTH) / ROCK.vp
+    u = secondary.tail_corrected(M_GENERAL, time, duration=DURATION, medium=ROCK, **_MODEL).p
+    return printed, u
 
 
 def _exponents(u: Array) -> Array:
@@ -131,17 +141,18 @@ def _exponents(u: Array) -> Array:
     return np.log(sizes[1] / sizes[0]) / np.log(_LATE[1] / _LATE[0])
 
 
-@cache
-def _exact_exponents() -> Array:
-    return _exponents(half_space(GENERAL, OFFSET, _LATE, depth=DEPTH, history=PULSE, medium=ROCK))
-
-
-def _delay() -> Values:
-    """By how much the secondary wave's lag falls short of one duration of the primary pulse."""
-    lags = np.linspace(-1, 3, 41)  # in durations
-    time = norm(np.append(OFFSET, DEPTH)) / ROCK.vp + DURATION * lags
-    lag = lags[norm(_kirchhoff(M_GENERAL, OFFSET, time)[0]).argmax()]
-    return np.array(max(1 - lag, 0.0)), np.array(0.0)
+def _delay(peak: bool) -> tuple[str, bool]:
+    """The lag of the l wave behind the primary P wave: of their peaks, or of their onsets."""
+    position, lags = np.append(OFFSET, DEPTH), np.linspace(-2, 3, 251)  # in durations
+    time = norm(position) / ROCK.vp + DURATION * lags
+    if peak:  # the scissor's own middle is at a lag of zero
+        lag = lags[norm(_kirchhoff(M_GENERAL, OFFSET, time)[0]).argmax()]
+    else:
+        side = np.linspace(-8e3, 8e3, 17)
+        points = stack(side[:, None], side, DEPTH)
+        way = (norm(points) + norm(points - position)).min()
+        lag = (way - norm(position)) / (ROCK.vp * DURATION)
+    return f"The lag is {lag:z.1f} of a pulse's duration", lag > 0.1
 
 
 def _seismogram() -> Values:
@@ -152,13 +163,18 @@ def _seismogram() -> Values:
     u += _kirchhoff(M_FAULT, OFFSET, time).sum(axis=0) * thickness / LAYER
     offset = swap_axes(position)[:2]
     exact = half_space(FAULT, offset, time, depth=DEPTH, history=PULSE, medium=ROCK)
-    return u, swap_axes(exact)
+    return u.ravel(), swap_axes(exact).ravel()
 
 
 def _wall_delay() -> Values:
-    """The wall stands at tau = r/c, and tau starts at h/c. The primary wave arrives at R/c."""
-    radius = 100 * DEPTH
-    return np.array(DEPTH**2 / radius), DEPTH + radius - np.hypot(radius, DEPTH)
+    """The wall stands at tau = r/c, and the primary wave arrives R/c after the origin time."""
+    radius = DEPTH * np.array([2.0, 3.0, 5.0])
+    return DEPTH**2 / radius, DEPTH + radius - np.hypot(radius, DEPTH)
+
+
+def _size(factor: float) -> float:
+    """Delta z T m / c r⁴ times a factor, in cm, for the paper's example."""
+    return factor * SIZE * LASTING * MOMENT / (DENSITY * SPEED * 50e3**4 * CM)
 
 
 ROWS: list[Row] = [
@@ -171,6 +187,10 @@ ROWS: list[Row] = [
         against="the gradient of (42) on the surface",
         compare=_on_the_surface,
         tolerance=LIMIT,
+        estimate=True,
+        vector=True,
+        note="The size is that of the model's wave, but not the direction: (47) is mostly "
+        "vertical, and on the surface the late $l$ wave is horizontal.",
     ),
     Formula(
         "secondary-48",
@@ -215,12 +235,16 @@ ROWS: list[Row] = [
     Formula(
         "secondary-53",
         "(53)",
-        "$A$ and $B$",
+        "$A$ and $B$, by the tail that they give at late times",
         printed="polynomials that tend to 94 and 22",
         cell="check-tail",
+        estimate=True,
+        vector=True,
         against="quadrature of (47)",
-        compare=partial(_closed_form, secondary.tail, 0),
+        compare=partial(_closed_form, secondary.tail, 0, 100 * DEPTH),
         tolerance=LIMIT,
+        causes=("secondary-53",),
+        note="The paper's own expansion (50) gives the limits 4 and 8, as the quadrature does.",
     ),
     Number(
         "secondary-54",
@@ -230,6 +254,9 @@ ROWS: list[Row] = [
         cell="check-tail",
         estimate=True,
         ours=_coefficients,
+        premise="(53)",
+        granted=partial(_coefficients, True),
+        causes=("secondary-53",),
     ),
     Number(
         "secondary-54-exponent",
@@ -239,34 +266,34 @@ ROWS: list[Row] = [
         cell="check-tail",
         ours=lambda: _exponents(_late().sum(axis=0)),
     ),
-    Number(
-        "secondary-54-surface",
-        "after (54)",
-        "The same, as the tail of a free surface, for a general tensor",
-        printed="-5, -5",
-        cell="check-tail",
-        ours=_exact_exponents,
-    ),
     Formula(
         "secondary-55",
         "(55)",
-        "Greatest displacement near the epicentre",
+        "Greatest displacement near the epicentre, at $r=h/10$ and $h/100$",
         printed="proportional to $1/r^4$",
         cell="check-tail",
         estimate=True,
-        against="the value of (48), at $r=h/10$",
-        compare=_greatest,
+        vector=True,
+        against="the model's integral",
+        reading="as the peak of (42)",
+        compare=partial(_greatest, True),
+        readings={"as the value of (48), which it extends": partial(_greatest, False)},
         tolerance=LIMIT,
+        causes=("secondary-55",),
+        note="It is the right limit of (52) and (53), but they are derived for late times only. "
+        "The integrals stay finite as $r$ falls.",
     ),
     Number(
         "secondary-55-size",
         "after (55)",
-        r"$u'_\alpha$ of (55) at 50 km",
+        "Size of the secondary waves at 50 km, of the order",
         printed="1e-3",
         unit="cm",
         cell="check-tail",
         estimate=True,
-        ours=lambda: 3 * SIZE * LASTING * MOMENT / (32 * np.pi * DENSITY * SPEED * 50e3**4 * CM),
+        reading=r"as the bare scale $\Delta z\,Tm/cr^4$",
+        ours=partial(_size, 1.0),
+        readings={r"with the factor $3/32\pi$ of (55)": partial(_size, 3 / (32 * np.pi))},
     ),
     Formula(
         "secondary-60",
@@ -279,35 +306,41 @@ ROWS: list[Row] = [
         corrected=partial(_closed_form, secondary.tail_corrected, 1),
         correction=r"$\delta_{i3}m_{33}$ for that $m_{i3}$",
         tolerance=LIMIT,
+        causes=("secondary-60",),
     ),
-    Formula(
+    Statement(
         "secondary-43-delay",
         "after (43)",
-        "The secondary wave peaks after the primary pulse has passed",
-        printed="a delayed main shock",
+        "Arrival of the secondary waves",
+        printed="delayed after the primary wave, as the main shock",
         cell="check-main-shock",
-        against="the lag of (42), in pulse durations",
-        compare=_delay,
-        tolerance=LIMIT,
+        criterion="a lag of a tenth of the pulse's duration",
+        reading="for their onset",
+        test=partial(_delay, False),
+        readings={"for their peak": partial(_delay, True)},
+        causes=("secondary-43-delay",),
     ),
-    Number(
+    Unchecked(
         "near-field-3-wall",
         "section 3",
-        "Exponents of the wall's tail (horizontal, vertical), for a general tensor",
-        printed="-3, -3",
+        "The shape of the main shock",
+        printed=r"a wall whose tail falls as $(c^2\tau^2-r^2)^{-3/2}$",
         cell="check-main-shock",
-        ours=_exact_exponents,
+        lacking="reference 7 of the paper, in which its model and its derivation stand",
     ),
     Formula(
         "near-field-3-delay",
         "section 3",
-        r"Delay of the wall for $r\gg h$",
-        printed="$h^2/cr$",
+        "Delay of the wall, from two to five depths away",
+        printed="of the order $h^2/cr$",
         cell="check-main-shock",
         estimate=True,
-        against=r"its lag behind the primary wave, at $r=100h$",
+        against="its lag behind the primary wave",
+        reading=r"with $\tau$ from the wave's arrival at the epicentre",
         compare=_wall_delay,
         tolerance=LIMIT,
+        note="The paper asks for $h\\ll r$ but limits its formulas to $r$ of the order $h$, so we "
+        "stay between the two. Farther out the lag levels off at $h/c$.",
     ),
     Formula(
         "secondary-seismogram",
@@ -318,5 +351,9 @@ ROWS: list[Row] = [
         against="the exact half-space, at $r=h$",
         compare=_seismogram,
         tolerance=LIMIT,
+        estimate=True,
+        vector=True,
+        note="The paper offers the sum as two steps of an approximation, and its secondary waves "
+        "as estimates, so we judge its size. Its waveform is not that of a free surface.",
     ),
 ]

@@ -53,11 +53,21 @@ def _peak() -> Values:
     return floats(1.0), reach[norm(_exact(_MEAN, reach * _H * _AROUND[0])[:, :2]).argmax()]
 
 
-def _expansion(moment: Array) -> Values:
-    """The value and the slopes of (17), per depth, beside the exact ones."""
-    both = static.near_epicentre(moment, _CLOSE, depth=_H, medium=_SOFT), _exact(moment, _CLOSE)
-    printed, exact = (u * np.array([1e4, 1e4, 1]) for u in both)
-    return printed, exact
+def _field(moment: Array, granted: bool) -> Array:
+    """The displacement close to the epicentre: by (17) if it is granted, else the exact one."""
+    if granted:
+        return static.near_epicentre(moment, _CLOSE, depth=_H, medium=_SOFT)
+    return _exact(moment, _CLOSE)
+
+
+def _slopes(printed: Array, moment: Array, granted: bool = False) -> Values:
+    """Horizontal slopes per depth, and the uplift, of a printed form and of `_field`."""
+    scale = np.array([1e4, 1e4, 1])
+    return printed * scale, _field(moment, granted) * scale
+
+
+def _vector_form(granted: bool = False) -> Values:
+    return _slopes(static._vector_form(M_FAULT, _CLOSE, _H, _SOFT), M_FAULT, granted)
 
 
 def _mean_field() -> tuple[float, float]:
@@ -79,14 +89,14 @@ def _scalars() -> Values:
     return np.array([2 * third, third]), np.array(exact)
 
 
-def _quadratic_form() -> Values:
-    u, third = _exact(M_FAULT, _CLOSE), _CLOSE @ M_FAULT[2, :2] / _H
+def _quadratic_form(granted: bool = False) -> Values:
+    u, third = _field(M_FAULT, granted), _CLOSE @ M_FAULT[2, :2] / _H
     printed = (-4 * np.pi * _H**2 * _MU * u[:, 2] + 4 * (1 - _SIGMA) * third) / (3 - 2 * _SIGMA)
     return printed, M_FAULT[2, 2] + 2 * third
 
 
-def _vector() -> Values:
-    found = static.moment_vector(_exact(M_FAULT, _CLOSE), _CLOSE, depth=_H, medium=_SOFT)
+def _vector(granted: bool = False) -> Values:
+    found = static.moment_vector(_field(M_FAULT, granted), _CLOSE, depth=_H, medium=_SOFT)
     return found, _CLOSE @ M_FAULT[:2, :2] / _H
 
 
@@ -109,9 +119,9 @@ def _normal_and_slip() -> Values:
     return _M * dyad(found.normal, found.slip), _FAULT
 
 
-def _explosion() -> Values:
+def _explosion(granted: bool = False) -> Values:
     printed = static.explosion(_M, _CLOSE, depth=_H, medium=_SOFT)
-    return printed, _exact(-_M * np.eye(3), _CLOSE)
+    return _slopes(printed, -_M * np.eye(3), granted)
 
 
 def _explosion_volume() -> Values:
@@ -136,9 +146,10 @@ ROWS: list[Row] = [
         "(14), (16)",
         "The horizontal displacement of the surface",
         printed="five terms",
-        compare=partial(_solution, False),
-        corrected=partial(_solution, True),
-        correction="bars on the first two moments",
+        reading="with bars on all moments, as the units and (15) require",
+        compare=partial(_solution, True),
+        readings={"without bars on the first two, as in our copy": partial(_solution, False)},
+        query="In our copy the first two moments have no bars.",
     ),
     _solved(
         "near-field-15",
@@ -178,7 +189,9 @@ ROWS: list[Row] = [
         printed=r"$8\pi h^2u_3=2(3-2\sigma)\overline M_{33}-\ldots$",
         cell="check-expansion",
         against=_EXACT,
-        compare=partial(_expansion, M_GENERAL),
+        compare=lambda: _slopes(_field(M_GENERAL, True), M_GENERAL),
+        readings={"for a fault alone": lambda: _slopes(_field(M_FAULT, True), M_FAULT)},
+        causes=("near-field-17",),
         tolerance=LIMIT,
     ),
     _estimate(
@@ -220,7 +233,7 @@ ROWS: list[Row] = [
         printed="1",
         unit="µm",
         estimate=True,
-        ours=lambda: 1e6 * abs(_mean_field()[0]),
+        ours=lambda: 1e6 * _M / static.mean_moment(-1.0, depth=_H, medium=_SOFT),
     ),
     Formula(
         "near-field-20-energy",
@@ -267,7 +280,10 @@ ROWS: list[Row] = [
         "The expansion for a traceless tensor",
         printed="(17) in vector form",
         against=_EXACT,
-        compare=partial(_expansion, M_FAULT),
+        compare=_vector_form,
+        premise="(17)",
+        granted=partial(_vector_form, True),
+        causes=("near-field-17",),
     ),
     Definition("near-field-22", "(22), (23)", r"The vectors $\mathbf n$, $\mathbf v$, $M_{ij}v_j$"),
     _station(
@@ -283,6 +299,9 @@ ROWS: list[Row] = [
         "The first scalar from the uplift",
         printed=r"$[4\pi h^2u_3+4(1-\sigma)\overline M_3]/(3-2\sigma)$",
         compare=_quadratic_form,
+        premise="(17)",
+        granted=partial(_quadratic_form, True),
+        causes=("near-field-17",),
     ),
     _station(
         "near-field-27",
@@ -290,15 +309,16 @@ ROWS: list[Row] = [
         r"$M_{\alpha\beta}v_\beta$ from the displacement",
         printed=r"$u_\alpha-\frac{1-2\sigma}{3-2\sigma}v_\alpha u_3$",
         compare=_vector,
+        premise="(17)",
+        granted=partial(_vector, True),
+        causes=("near-field-17",),
     ),
     Repeat("near-field-28", "(28)", "Kostrov's tensor", of="inverse-4.3"),
-    _station(
+    Repeat(
         "near-field-29",
         "(29)",
-        "The condition that is to determine the tensor",
-        printed=r"$\mathbf v$ lies in the plane of $\mathbf s$ and $\mathbf a$",
-        against="a known source, at a station of no special azimuth",
-        compare=partial(_one_station, _CLOSE[2]),
+        r"The covariance condition, with $\mathbf v$ for the ray",
+        of="inverse-5.5",
     ),
     _station(
         "near-field-30",
@@ -323,6 +343,11 @@ ROWS: list[Row] = [
         against=_EXACT,
         compare=_explosion,
         tolerance=LIMIT,
+        premise="(17)",
+        granted=partial(_explosion, True),
+        causes=("near-field-17",),
+        note=r"Its uplift follows from (17). For its horizontal part, (17) would give "
+        r"$9/2-\sigma$ in place of $3-\sigma$.",
     ),
     _estimate(
         "near-field-35-energy",

@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from seiscalc._claims._model import LIMIT, Definition, Formula, Number, Repeat, Row
+from seiscalc._claims._model import LIMIT, Definition, Formula, Number, Repeat, Row, Unchecked
 from seiscalc._claims._samples import RAYS
 from seiscalc.core._arrays import Array, dot, floats, norm, stack, unit
 from seiscalc.core._geography import path
@@ -64,7 +64,8 @@ def _plane(sign: int) -> Values:
 
 
 _procedure = partial(Formula, cell="check-procedure")
-_piercing = partial(Formula, cell="check-piercing", correction="$H>0$, where the text has $H<0$")
+_piercing = partial(Formula, cell="check-piercing", reading="with $H$ the positive depth")
+_NEGATIVE = "with $H<0$, as in the main text"
 
 ROWS: list[Row] = [
     _procedure(
@@ -76,6 +77,7 @@ ROWS: list[Row] = [
         compare=lambda: (10, _day()),
         corrected=lambda: (28, _day()),
         correction="28 October, as in the title",
+        causes=("vrancea-abstract",),
     ),
     _procedure(
         "vrancea-2",
@@ -107,14 +109,17 @@ ROWS: list[Row] = [
         ours=lambda: np.mean([0.14, 0.8]),
         corrected=lambda: np.mean([0.14, 0.08]),
         correction="0.08 for 0.8",
+        causes=("vrancea-3-mean",),
     ),
-    _procedure(
+    Unchecked(
         "vrancea-3-wing",
-        "sections 3, 9",
-        "The sign of the first wing of P in 2016, along the south axis",
-        printed="negative, towards the focus",
-        against="the sign that the $m_4$ of (32) needs",
-        compare=lambda: (-1, -np.sign(outputs(PRINTED[2016])["m4"])),
+        "section 3",
+        "The sign of the left wing of P in 2016, along the south axis",
+        printed="negative",
+        cell="check-procedure",
+        lacking="its Figure 2, or the record",
+        note="Section 9 takes P with the other sign, which the text allows if it is the other "
+        "wing.",
     ),
     _procedure(
         "vrancea-3",
@@ -127,12 +132,13 @@ ROWS: list[Row] = [
     _procedure(
         "vrancea-3-dilatation",
         "(3)",
-        "The focal distance when the first motion is a dilatation",
+        "The focal distance, in m, when P is read towards the focus, as the sign rule allows",
         printed="$R_1$",
         against="a known focus",
         compare=partial(_dilatation, False),
         corrected=partial(_dilatation, True),
         correction=r"$\mathbf g$ turned outward",
+        causes=("vrancea-3-dilatation",),
     ),
     _procedure(
         "vrancea-5",
@@ -162,8 +168,8 @@ ROWS: list[Row] = [
         "The piercing point on the sphere",
         printed=r"$\lambda^2+2\lambda(R_0s_3-R\,\mathbf{n\cdot s})-2R_0H=0$",
         against="the exact intersection, for a focus 12 km away",
-        compare=partial(_sphere, -1),
-        corrected=partial(_sphere, 1),
+        compare=partial(_sphere, 1),
+        readings={_NEGATIVE: partial(_sphere, -1)},
         tolerance=LIMIT,
     ),
     _piercing(
@@ -172,7 +178,9 @@ ROWS: list[Row] = [
         "The piercing point on the plane",
         printed=r"$Hs_1/s_3+x_1=-R_0\theta$",
         against="the exact intersection",
-        compare=partial(_plane, -1),
-        corrected=partial(_plane, 1),
+        compare=partial(_plane, 1),
+        readings={_NEGATIVE: partial(_plane, -1)},
+        query="The appendix and the printed points take $H$ positive; the main text takes it "
+        "negative.",
     ),
 ]

@@ -4,9 +4,19 @@ from functools import partial
 
 import numpy as np
 
-from seiscalc._claims._model import LIMIT, NUMERICAL, Definition, Formula, Repeat, Row
+from seiscalc._claims._calculus import gradient
+from seiscalc._claims._model import (
+    LIMIT,
+    NUMERICAL,
+    Definition,
+    Formula,
+    Repeat,
+    Row,
+    Statement,
+    misfit,
+)
 from seiscalc._claims._samples import DURATION, M_GENERAL, PULSE, RAYS, ROCK, exact_waves
-from seiscalc.core._arrays import Array, apply, dot, stack, trace
+from seiscalc.core._arrays import Array, apply, dot, norm, stack, trace
 from seiscalc.papers import inversion, waves
 
 Values = tuple[Array, Array]
@@ -57,6 +67,13 @@ def _amplitudes(sign: int = 1) -> Values:
     return sign * np.array(v), _exact_amplitudes()
 
 
+def _second_wing() -> Values:
+    printed, _ = _amplitudes(-1)
+    lag = PULSE.time_scale
+    u = exact_waves(M_GENERAL, _FAR * RAYS, _FAR / np.array(_SPEEDS) + lag)
+    return printed, np.swapaxes(u, 0, 1) / (DURATION * np.abs(PULSE(lag, 1)))
+
+
 def _moment_vector() -> Values:
     p, s = _exact_amplitudes()
     vector = inversion.moment_vector(p, s, distance=_FAR, duration=DURATION, medium=ROCK)
@@ -68,14 +85,44 @@ def _quadratic_form() -> Values:
     return scale * dot(_exact_amplitudes()[0], RAYS), dot(apply(M_GENERAL, RAYS), RAYS)
 
 
-def _near_amplitudes() -> Values:
-    printed = waves.near_amplitudes(M_GENERAL, _NEAR * RAYS, medium=ROCK)
-    exact = waves.near_amplitudes_corrected(M_GENERAL, _NEAR * RAYS, medium=ROCK)
-    return np.array(printed) / DURATION, np.array(exact)
+def _fronts() -> Values:
+    place = (M_GENERAL, _NEAR * RAYS)
+    exact = waves.near_amplitudes_corrected(*place, medium=ROCK)
+    return np.array(waves.near_amplitudes(*place, medium=ROCK)), np.array(exact)
 
 
-def _split(wave: int, last_speed: float) -> Values:
-    """Near-field (10) for wave 0 or (11) for wave 1, beside the parts of (9), without 1/T."""
+def _near_amplitudes(divisor: float) -> Values:
+    """Near-field (9), and its (6) as the two fronts pass a place where they are apart."""
+    position = _FAR * RAYS
+    peaks = waves.near_field(
+        M_GENERAL, position, _FAR / np.array(_SPEEDS), history=PULSE, medium=ROCK
+    )
+    printed = np.array(waves.near_amplitudes(M_GENERAL, position, medium=ROCK)) / divisor
+    return printed, peaks.swapaxes(0, 1)
+
+
+def _stokes() -> tuple[str, bool]:
+    """M_jk d_k of Stokes's response to a force along j: Aki & Richards, equation (4.23)."""
+    time = _arrivals(_NEAR)[:, None, None]
+
+    def response(x: Array) -> Array:
+        distance = norm(x)
+        along, p, s = np.outer(x, x) / distance**2, distance / ROCK.vp, distance / ROCK.vs
+        between = p * PULSE(time - p, -1) + PULSE(time - p, -2)
+        between -= s * PULSE(time - s, -1) + PULSE(time - s, -2)
+        u = (3 * along - np.eye(3)) * between / distance**2 + along * PULSE(time - p) / ROCK.vp**2
+        u += (np.eye(3) - along) * PULSE(time - s) / ROCK.vs**2
+        return u / (4 * np.pi * ROCK.density * distance)
+
+    position = _NEAR * RAYS[0]
+    applied = np.einsum("tijk,jk->ti", gradient(response, 5.0)(position), M_GENERAL)
+    differs = misfit(applied, exact_waves(M_GENERAL, position, time.ravel())) > NUMERICAL.value
+    result = "differs from" if differs else "is"
+    return f"The operator applied to Stokes's solution {result} the exact solution", differs
+
+
+def _split(wave: int, last_speed: float, granted: bool = False) -> Values:
+    """Near-field (10) for wave 0 or (11) for wave 1, without 1/T, beside the exact parts or (9)."""
     vector = apply(M_GENERAL, RAYS)
     m4 = dot(vector, RAYS)[:, None]
     scale = np.pi * ROCK.density * _NEAR**2
@@ -84,7 +131,7 @@ def _split(wave: int, last_speed: float) -> Values:
         sign * (trace(M_GENERAL) - k * m4) * RAYS / (8 * scale * _SPEEDS[wave] ** 2),
         across * (vector - m4 * RAYS) / (scale * last_speed**2),
     ]
-    whole = waves.near_amplitudes(M_GENERAL, _NEAR * RAYS, medium=ROCK)[wave]
+    whole = _fronts()[not granted][wave]
     along = dot(whole, RAYS)[:, None] * RAYS
     return np.array(printed), np.array([along, whole - along])
 
@@ -101,6 +148,19 @@ ROWS: list[Row] = [
         compare=_net_force_and_torque,
         tolerance=NUMERICAL,
     ),
+    Statement(
+        "near-field-2-stokes",
+        "after (3)",
+        r"Whether $M_{ij}\partial_j$ can be applied to Stokes's solution",
+        printed="it cannot, so the solution has to be derived anew",
+        cell="check-stokes",
+        criterion="the two solutions differ",
+        test=_stokes,
+        causes=("near-field-2-stokes",),
+        note="It is true that the operator does not commute with the coordinates, so it cannot be "
+        "written in place of the force as a mere factor. We judge only the conclusion, that a new "
+        "derivation is needed.",
+    ),
     Formula(
         "inverse-1.2",
         "(1.2)",
@@ -115,11 +175,14 @@ ROWS: list[Row] = [
     Formula(
         "inverse-1.4",
         "(1.4)",
-        "Near field of a general tensor",
-        printed="two shells that fall as $1/R^2$",
+        "Near field of a general tensor, about one pulse length away",
+        printed=r"two shells in $1/R^2$, with $\tfrac12M_0$ and $\tfrac92M_4$",
         cell="check-near-field",
-        against="the exact solution less its far field, at 2 km",
-        compare=partial(_near_field, M_GENERAL),
+        against="the exact solution",
+        reading="as the terms in $1/R^2$ on the two fronts alone",
+        compare=_fronts,
+        readings={"as all of the motion but the far field": partial(_near_field, M_GENERAL)},
+        causes=("inverse-1.4",),
     ),
     Formula(
         "inverse-1.4-isotropic",
@@ -199,20 +262,26 @@ ROWS: list[Row] = [
         "P and S amplitudes",
         printed="minus those of Inverse (2.4)",
         cell="check-far-field",
-        against="the first wing of the exact solution",
-        compare=partial(_amplitudes, -1),
-        corrected=_amplitudes,
-        correction="the other wing's sign",
+        against="the exact solution",
+        reading="read on the second wing, as Inverse, section 2, allows",
+        compare=_second_wing,
+        readings={"read on the first wing": partial(_amplitudes, -1)},
         tolerance=LIMIT,
     ),
+    Repeat(
+        "near-field-9", "(9)", "The coefficients of the near-field amplitudes", of="inverse-1.4"
+    ),
     Formula(
-        "near-field-9",
-        "(9)",
-        "Near-field amplitudes",
-        printed="those of Inverse (2.2), with a stray factor $1/T$",
+        "near-field-9-factor",
+        "(9), (10), (11)",
+        "The factor before the near-field amplitudes",
+        printed=r"$1/8\pi\rho c^2TR^2$",
         cell="check-near-field",
-        against="the exact terms in $1/R^2$",
-        compare=_near_amplitudes,
+        against="the peaks of (6)",
+        compare=partial(_near_amplitudes, DURATION),
+        corrected=partial(_near_amplitudes, 1.0),
+        correction="the $T$ left out",
+        causes=("near-field-9-factor",),
     ),
     Formula(
         "near-field-10",
@@ -220,8 +289,12 @@ ROWS: list[Row] = [
         "The P shell of (9), split along and across the ray",
         printed=r"$(M_0-5M_4)\mathbf n$ and $4(\mathbf M-M_4\mathbf n)$",
         cell="check-near-field",
-        against="(9)",
+        against="the exact solution",
         compare=partial(_split, 0, ROCK.vp),
+        premise="(9)",
+        granted=partial(_split, 0, ROCK.vp, True),
+        causes=("inverse-1.4",),
+        note="The part across the ray is exact.",
     ),
     Formula(
         "near-field-11",
@@ -229,9 +302,14 @@ ROWS: list[Row] = [
         "The S shell of (9), split along and across the ray",
         printed=r"$-(M_0-3M_4)\mathbf n$ and $-6(\mathbf M-M_4\mathbf n)$",
         cell="check-near-field",
-        against="(9)",
-        compare=partial(_split, 1, ROCK.vp),
-        corrected=partial(_split, 1, ROCK.vs),
-        correction="$c_t^2$ for the last $c_l^2$",
+        against="the exact solution",
+        reading="with $c_t$ in both parts, as in (9)",
+        compare=partial(_split, 1, ROCK.vs),
+        readings={"with the $c_l$ of our copy": partial(_split, 1, ROCK.vp)},
+        premise="(9)",
+        granted=partial(_split, 1, ROCK.vs, True),
+        causes=("inverse-1.4",),
+        note="The part across the ray is exact.",
+        query="Our copy has $c_l^2$ in the second formula, where (9) gives $c_t^2$.",
     ),
 ]

@@ -89,9 +89,9 @@ def _flat(record: Record) -> Record:
             row |= value
         else:
             row[key] = " ".join(value) if key == "warnings" else value
-    return {key: _as_text(value) if isinstance(value, str) else value for key, value in row.items()}
+    return {key: as_text(value) if isinstance(value, str) else value for key, value in row.items()}
 
 
-def _as_text(cell: str) -> str:
+def as_text(cell: str) -> str:
     """Keep a spreadsheet from running a name as a formula."""
     return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell

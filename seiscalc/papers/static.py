@@ -119,6 +119,15 @@ def near_epicentre_corrected(
     return u / (8 * np.pi * depth**2)
 
 
+def _vector_form(moment: Array, position: Array, depth: float, medium: Medium) -> Array:
+    """(21) for a traceless tensor, as printed. Its terms of second order have no meaning."""
+    m, v, sigma = _reduced(moment, medium), _scaled(position, depth), medium.poisson_ratio
+    n = v + np.array([0, 0, 1])
+    nn, nv = dot(apply(m, n), n)[..., None], dot(apply(m, v), n)[..., None]
+    along = 2 * (3 - 2 * sigma) * nn - (9 - 10 * sigma) * nv
+    return (along * n - 4 * nn * v + (1 - 2 * sigma) * apply(m, v)) / (8 * np.pi * depth**2)
+
+
 def depth_estimate(uplift: ArrayLike, *, strain: ArrayLike, medium: Medium) -> Array:
     """The depth, m, from the uplift (m) and the mean radial strain at the epicentre: (19)."""
     sigma = medium.poisson_ratio

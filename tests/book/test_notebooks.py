@@ -27,7 +27,7 @@ def test_every_cell_was_run_once_and_in_order(path):
 @each_notebook
 def test_no_cell_is_exempt(path):
     for cell in code_cells(path):
-        assert set(cell["metadata"].get("tags", [])) <= {"hide-input"}
+        assert set(cell["metadata"].get("tags", [])) <= {"hide-input", "remove-input", "solution"}
         assert not re.search("NBVAL|PYTEST_VALIDATE", "".join(cell["source"]))
 
 

@@ -19,15 +19,6 @@ PROSE = """() => {
 }"""
 
 
-@pytest.fixture(scope="module")
-def browser():
-    from chromium import browse
-
-    assert SITE.is_dir(), "run `make book` first"
-    with browse(SITE) as opened:
-        yield opened
-
-
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_is_whole(browser, name):
     from chromium import open_typeset
@@ -55,10 +46,6 @@ def test_a_page_is_whole(browser, name):
     assert all(each("article img", "e.naturalWidth > 0 && e.alt.length > 20"))
 
     source = next((ROOT / "book").glob(f"{name}.*")).read_text("utf-8")
-    glued = each("article .pasted-text", "e.textContent.trim()")
-    assert len(glued) == source.count("{glue:text}")
-    assert all(glued)
-
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     # A box that scrolls may hold something wider; nothing else may cross the screen's edge.
     assert not page.evaluate("""() => [...document.querySelectorAll("article *")].filter(e => {

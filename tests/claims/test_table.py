@@ -1,7 +1,11 @@
+import csv
+import io
 import re
 
 import pytest
 
+from seiscalc._book import scorecard
+from seiscalc._book.markup import CHAPTERS
 from seiscalc._claims import claims, rows
 from seiscalc._claims._model import Repeat
 
@@ -27,8 +31,21 @@ def test_a_repeat_points_at_a_first_statement():
             assert not isinstance(rows()[row.of], Repeat), row.key
 
 
-def test_every_claim_is_shown_by_one_labelled_cell(root):
-    book = "".join(path.read_text("utf-8") for path in (root / "book").glob("*.ipynb"))
-    for cell in {claim.cell for claim in claims().values()}:
-        assert book.count(f"({cell})=") == 1, cell
-        assert book.count(f'(\\"{cell}\\")') == 1, cell
+def test_every_claim_is_shown_in_the_chapter_that_its_row_links_to(root):
+    assert {claim.cell for claim in claims().values()} == set(CHAPTERS)
+    for cell, chapter in CHAPTERS.items():
+        text = (root / "book" / f"{chapter}.ipynb").read_text("utf-8")
+        assert text.count(f'id=\\"{cell}\\"') == 1, cell
+
+
+def test_the_csv_gives_a_repeat_the_verdict_and_the_cause_of_its_first_statement():
+    table = {row["id"]: row for row in csv.DictReader(io.StringIO(scorecard.as_csv()))}
+    assert table.keys() == rows().keys()
+    first, again = table["inverse-5.5"], table["near-field-29"]
+    assert (again["paper"], again["place"], again["repeats"]) == ("Near-field", "(29)", first["id"])
+    assert (again["verdict"], again["cause"]) == ("does not hold", "inverse-5.5")
+    assert (table["inverse-1.5"]["verdict"], table["inverse-1.5"]["cause"]) == ("holds", "")
+
+
+def test_the_readme_has_the_counts_of_the_scorecard(root):
+    assert scorecard.headline() in " ".join((root / "README.md").read_text("utf-8").split())

@@ -1,75 +1,82 @@
 """The verdicts that derivations by hand lead us to expect. Every claim not listed must hold."""
 
-from importlib import import_module
-
 import pytest
 
-from seiscalc._claims._model import Claim, Verdict
+from seiscalc._claims import causes, claims
+from seiscalc._claims._causes import CAUSES
+from seiscalc._claims._model import Verdict
 
-FAILS, ORDER, CORRECTED = Verdict.FAILS, Verdict.ORDER, Verdict.CORRECTED
-EXPECTED = {
-    "waves": {
-        FAILS: ["inverse-1.4", "near-field-9"],
-        ORDER: ["inverse-2-wing"],
-        CORRECTED: ["near-field-8", "near-field-11"],
+FAILS, INHERITED, CORRECTED = Verdict.FAILS, Verdict.INHERITED, Verdict.CORRECTED
+SIZES = "volume duration m tensor normal slip normal_point slip_point angle"
+
+# The adverse rows under their first cause.
+ADVERSE = {
+    "inverse-4.7": {"inverse-4.7": FAILS, "near-field-4-magnitudes": FAILS},
+    "inverse-5.5": {"inverse-5.5": FAILS, "near-field-4-mechanisms": FAILS},
+    "secondary-35": {"secondary-67-conversion": FAILS},
+    "inverse-1.4": {"inverse-1.4": FAILS, "near-field-10": INHERITED, "near-field-11": INHERITED},
+    "near-field-17": {
+        "near-field-17": FAILS,
+        "near-field-35": FAILS,  # (17) gives 9/2 - σ for its 3 - σ
+        **{f"near-field-{n}": INHERITED for n in (21, 25, 27)},
     },
-    "energy": {FAILS: ["inverse-5-error"], ORDER: ["inverse-3.6"], CORRECTED: ["inverse-3.5"]},
-    "inversion": {
-        FAILS: ["inverse-5.5"],
-        ORDER: ["inverse-7-energy", "vrancea-5-constant"],
-        CORRECTED: ["vrancea-17", "vrancea-6-angle"],
+    "secondary-22": {
+        "secondary-22": FAILS,  # the derivatives of a function that is zero
+        "secondary-23": FAILS,  # x δ'' is -2 δ', not zero
+        **{f"secondary-{n}": INHERITED for n in (25, 36, 37, 56)},
     },
-    "records": {FAILS: ["inverse-4.7", "near-field-4-magnitudes"]},
-    "static": {
-        FAILS: [f"near-field-{n}" for n in (17, 21, 25, 27, 29, 35)],
-        ORDER: [
-            f"near-field-{n}"
-            for n in (
-                "16-peak",
-                18,
-                19,
-                20,
-                "20-uplift",
-                "20-length",
-                "20-strain",
-                "35-energy",
-                "35-volume",
-            )
-        ],
-        CORRECTED: ["near-field-14"],
+    "secondary-53": {"secondary-53": FAILS, "secondary-54": INHERITED},
+    "vrancea-2018-longitude": {
+        f"vrancea-2018-{name}": CORRECTED for name in f"{SIZES} longitude epicentre ray".split()
     },
-    "vrancea_procedure": {
-        FAILS: ["vrancea-3-wing"],
-        CORRECTED: [
+    "vrancea-2016-latitude": {
+        f"vrancea-2016-{name}": CORRECTED for name in f"{SIZES} energy norm mw length".split()
+    },
+    **{
+        key: {key: FAILS}
+        for key in (
+            "near-field-2-stokes",  # an operator with constant coefficients commutes with d/dx
+            "secondary-17-between",  # Stokes's solution has a term there
+            "secondary-43-delay",  # R/c is the primary wave's own time
+            "secondary-55",  # the true A and B vanish as r⁴
+            "secondary-65-extrema",  # four times those of 2ct x (a - |x|)
+            "vrancea-2016-orthogonality",  # (11) has no angle in it
+        )
+    },
+    **{
+        key: {key: CORRECTED}
+        for key in (
+            "near-field-9-factor",
+            "secondary-60",
             "vrancea-abstract",
             "vrancea-3-mean",
             "vrancea-3-dilatation",
-            "vrancea-appendix-sphere",
-            "vrancea-appendix-plane",
-        ],
+        )
     },
+}
+ORDER = {
+    "inverse": "2-wing 3.6 4.2 4.10 6.2 7-energy",
+    "near-field": "3-delay 16-peak 18 19 20 20-uplift 20-length 20-strain 35-energy 35-volume",
+    "secondary": "4-size 25-swing 32-work 34-energy 47 66 seismogram",
+    "vrancea": "5-amplitude 5-bucharest 2018-strain 2018-strain_rate 2016-strain_rate",
+}
+EXPECTED = {
+    **{
+        key: (verdict, cause)
+        for cause, verdicts in ADVERSE.items()
+        for key, verdict in verdicts.items()
+    },
+    **{f"{paper}-{n}": (Verdict.ORDER,) for paper, ns in ORDER.items() for n in ns.split()},
+    "near-field-3-wall": (Verdict.UNCHECKED,),
+    "vrancea-3-wing": (Verdict.UNCHECKED,),
 }
 
 
-def verdicts(part):
-    rows = import_module(f"seiscalc._claims.{part}").ROWS
-    return {row.key: row.outcome.verdict for row in rows if isinstance(row, Claim)}
+@pytest.mark.parametrize("key", sorted(claims().keys() | EXPECTED.keys()))
+def test_verdict_and_first_cause(key):
+    claim = claims()[key]
+    assert (claim.outcome.verdict, *causes(claim)[:1]) == EXPECTED.get(key, (Verdict.HOLDS,))
 
 
-@pytest.mark.parametrize("part", EXPECTED)
-def test_formulas(part):
-    found = {
-        key: verdict for key, verdict in verdicts(part).items() if verdict is not Verdict.HOLDS
-    }
-    assert found == {key: verdict for verdict, keys in EXPECTED[part].items() for key in keys}
-
-
-def test_the_printed_vrancea_sources_need_the_reconstructed_inputs():
-    found = verdicts("vrancea_events")
-    for year in (2018, 2016):
-        for quantity in ("tensor", "normal", "slip", "volume", "duration", "slip_point"):
-            assert found[f"vrancea-{year}-{quantity}"] is CORRECTED
-    assert {key for key, verdict in found.items() if verdict is FAILS} == {
-        "vrancea-2016-m",  # the sign of m2
-        "near-field-4-mechanisms",
-    }
+def test_the_listed_causes_are_those_of_the_rows():
+    assert {cause for claim in claims().values() for cause in causes(claim)} == set(CAUSES)
