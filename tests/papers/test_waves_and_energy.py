@@ -1,4 +1,4 @@
-"""The corrected forms. The printed ones are checked by the claims table."""
+"""The corrected forms. test_printed.py pins the printed ones."""
 
 import numpy as np
 import pytest
