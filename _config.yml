@@ -9,8 +9,6 @@ execute:
   timeout: 600
   stderr_output: error
 
-bibtex_bibfiles: [book/references.bib]
-
 parse:
   myst_enable_extensions: [colon_fence, deflist, dollarmath]
 
@@ -26,14 +24,12 @@ sphinx:
     - seiscalc._book.extension
   config:
     language: en
-    myst_heading_anchors: 2
+    myst_heading_anchors: 3
     nb_render_markdown_format: myst
     nb_execution_raise_on_error: true
     nb_merge_streams: true
     nb_code_prompt_show: Show the drawing code
     nb_code_prompt_hide: Hide the drawing code
-    bibtex_reference_style: author_year
-    bibtex_default_style: plain
     autodoc_member_order: bysource
     autodoc_typehints: none
     napoleon_custom_sections: [[Attributes, params_style]]

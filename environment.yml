@@ -18,6 +18,7 @@ dependencies:
       - jupyter-book>=1.0.4,<2
       - sphinx-mathjax-offline>=0.0.2
       - ipykernel>=6.29
+      - bokeh>=3.8,<4
       - pytest>=8
       - nbval>=0.11
       - hypothesis>=6.100

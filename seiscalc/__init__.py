@@ -11,8 +11,10 @@ from seiscalc.core._history import SourceHistory
 from seiscalc.core._medium import Medium
 from seiscalc.core._tensor import MomentTensor
 from seiscalc.data._files import example_path
+from seiscalc.inverse._family import equivalent_faults
 from seiscalc.inverse._offsets import Offsets, StaticSolution
 from seiscalc.inverse._readings import Readings
+from seiscalc.inverse._shocks import Shocks, deconvolve
 from seiscalc.inverse._single_station import invert
 from seiscalc.inverse._solution import Solution
 from seiscalc.inverse._static import invert_static
@@ -30,10 +32,13 @@ __all__ = [
     "Offsets",
     "Readings",
     "RecordsSolution",
+    "Shocks",
     "Solution",
     "SourceHistory",
     "StaticSolution",
     "__version__",
+    "deconvolve",
+    "equivalent_faults",
     "example_path",
     "forward",
     "invert",

@@ -22,13 +22,15 @@ def refresh(path: Path) -> None:
         coalesce_streams=True,
         resources={"metadata": {"path": str(path.parent)}},
     ).execute()
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    for output in outputs:  # a figure's sliders are large, and JupyterLab would not run them
+        output.get("data", {}).pop("application/javascript", None)
     notebook.metadata = {
         "kernelspec": KERNEL,
         "language_info": {"name": "python", "pygments_lexer": "ipython3", "file_extension": ".py"},
     }
     nbformat.write(notebook, path)
     if path.stem == "intro":  # the README shows the front page's figure
-        outputs = (output for cell in notebook.cells for output in cell.get("outputs", []))
         (picture,) = (o.data["image/png"] for o in outputs if "image/png" in o.get("data", {}))
         (ROOT / "docs" / "overview.png").write_bytes(base64.b64decode(picture))
 

@@ -1,10 +1,13 @@
-"""What the book's chapters share: tables, numbers in prose, the figure style and shipped data.
+"""What the book's chapters share: prose with numbers, verdicts, figures, sliders and data.
 
 Private: it changes with the chapters.
 """
 
 from seiscalc._book.judging import verdicts
-from seiscalc._book.text import bound, bullets, glue, say, table
+from seiscalc._book.lookup import Lookup, Slider, Sum
+from seiscalc._book.panels import Image, Line, Panel
+from seiscalc._book.sliders import explore
+from seiscalc._book.text import bound, bullets, say, table
 from seiscalc._claims._calculus import derivative, elastic_force, gradient, sphere
 from seiscalc.data._files import DATA, catalogue, columns, reference_seismograms
 from seiscalc.plots._beachball import beachball, mark_rays, nodal_lines
@@ -13,6 +16,12 @@ from seiscalc.plots._style import COLOURS, use_style
 __all__ = [
     "COLOURS",
     "DATA",
+    "Image",
+    "Line",
+    "Lookup",
+    "Panel",
+    "Slider",
+    "Sum",
     "beachball",
     "bound",
     "bullets",
@@ -20,7 +29,7 @@ __all__ = [
     "columns",
     "derivative",
     "elastic_force",
-    "glue",
+    "explore",
     "gradient",
     "mark_rays",
     "nodal_lines",

@@ -5,9 +5,11 @@ site. This turns their few conventions into the site's captions, folds and links
 """
 
 import json
+import os
 import platform
 import posixpath
 import re
+import shutil
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -17,6 +19,7 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
+from seiscalc._book import sliders
 from seiscalc._book.scorecard import as_csv
 
 PACKAGES = ("seiscalc", "numpy", "scipy", "matplotlib", "obspy", "sympy", "jupyter-book", "myst-nb")
@@ -73,16 +76,26 @@ def _link_pages(app: Sphinx, tree: nodes.document) -> None:
             )
 
 
-def _write_csv(app: Sphinx, error: Exception | None) -> None:
-    if error is None and app.builder.name == "html":
+def _load_bokeh(app: Sphinx, *page: Any) -> None:
+    """Only the pages that have sliders load the library."""
+    _, _, context, _ = page
+    if "Bokeh.embed" in context.get("body", ""):
+        app.add_js_file(sliders.library().name)
+
+
+def _write_files(app: Sphinx, error: Exception | None) -> None:
+    if error is None:
+        shutil.copy(sliders.library(), Path(app.outdir, "_static"))
         Path(app.outdir, "book", "scorecard.csv").write_bytes(as_csv().encode())
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     """Register the directive and the hooks."""
+    os.environ[sliders.ON_SITE] = "1"
     app.add_directive("versions", Versions)
     app.connect("autodoc-skip-member", _skip_bare_fields)
     app.connect("source-read", _join_cells)
     app.connect("doctree-read", _link_pages)
-    app.connect("build-finished", _write_csv)
+    app.connect("html-page-context", _load_bokeh)
+    app.connect("build-finished", _write_files)
     return {"parallel_read_safe": True}

@@ -48,15 +48,3 @@ def bound(value: float, limit: float) -> str:
     if not abs(value) < limit:
         raise AssertionError(f"{value:.3g} is not below {limit:g}")
     return typeset(f"below {limit:.0e}")
-
-
-def glue(name: str, value: object, spec: str = "") -> None:
-    """Keep a computed value, formatted by `spec`, for a {glue:text} role in the prose."""
-    from IPython.display import display
-
-    prefix = "application/papermill.record/"
-    display(
-        {f"{prefix}text/plain": repr(typeset(format(value, spec)))},
-        raw=True,
-        metadata={"scrapbook": {"name": name, "mime_prefix": prefix}},
-    )

@@ -35,8 +35,9 @@ CAUSES = {
         "waves. This fixes the duration $T$, and with it the moment $M$.",
         right="Recorded earthquakes radiate a far smaller share of their moment, and last far "
         "longer. The far-field equation (2.5), in which the duration is used, is exact.",
-        effect="Magnitudes from the closed form come out more than one unit too low on the records "
-        "that we tried. With a measured duration in (2.5), the same amplitudes give good ones.",
+        effect=r"The paper's two Vrancea examples come within 0.2 and 0.6 of the institute's "
+        r"magnitudes. On the records that we tried, the closed form is more than one unit too low; "
+        r"with a measured duration in (2.5), they give good magnitudes.",
         cell="check-records",
     ),
     "inverse-5.5": Cause(
@@ -67,9 +68,11 @@ CAUSES = {
         kind=Kind.DERIVATION,
         title="Inverse (1.4): two coefficients of the near field",
         printed=r"The shells that fall as $1/R^2$ have the terms $\tfrac12(M_0-9M_4)\mathbf n$, "
-        "here and in Near-field (6) and (9).",
-        right=r"The wave equation, and the paper Secondary's own (17), give $(M_0-6M_4)\mathbf n$. "
-        "The terms across the ray are exact, and so is the whole for an explosion.",
+        r"here and in Near-field (6) and (9). Near-field says that they come from a regularisation "
+        r"of the potentials.",
+        right=r"The regularised field no longer solves the wave equation (1.3). That equation, and "
+        r"Secondary's own (17), give $(M_0-6M_4)\mathbf n$. The terms across the ray are exact, "
+        r"and so is the whole for an explosion.",
         effect="It matters within some ten pulse lengths of the source. The inversion uses the far "
         "field only, and is not affected.",
         cell="check-near-field",
@@ -81,7 +84,8 @@ CAUSES = {
         r"$2(3-2\sigma)\overline M_{33}$ and the tilt $\overline M_{3\alpha}x_\alpha/2\pi|z_0|^3$ "
         "in $u_3$.",
         right=r"The paper's own (14) and (15), which are exact, give $3(5-2\sigma)$, $7-2\sigma$ "
-        "and three times that tilt.",
+        r"and three times that tilt. The printed uplift at the epicentre is exact if its "
+        r"$\overline M_0$ stands for $\overline M_{11}+\overline M_{22}$, which may be the origin.",
         effect="The depth (19) comes out too small, and (27) and (35) change. With the right "
         "coefficients the depth is simply the uplift over the mean radial strain, for any tensor.",
         cell="check-expansion",
@@ -103,10 +107,10 @@ CAUSES = {
         printed=r"The coefficients of $c_lt/R$ are 2, 8 and 5. Then $R=c_lt$ is put into them, "
         r"which leads to a far field (25) with the factor $1/2\pi$.",
         right=r"Differentiating (15) gives 3, 15 and 6, and the term in $(R-c_lt)\,\delta''$ must "
-        r"be kept, since it equals $-2\delta'$. The result has $1/4\pi$, as in the other four "
-        r"papers.",
-        effect="The primary waves of this paper, and the secondary waves made from them, are to be "
-        "halved. Shapes and radiation patterns of the far field stay as they are.",
+        r"be kept, since it equals $-2\delta'$. The result has $1/4\pi$, as in Inverse, Elastic "
+        r"and Near-field.",
+        effect=r"The far field (25), and the secondary waves made from it, are to be halved. Their "
+        r"shapes and radiation patterns stay as they are.",
         cell="check-fronts",
     ),
     "secondary-53": Cause(
@@ -196,17 +200,6 @@ CAUSES = {
         right="The printed tensor (33) needs +0.57.",
         effect="None on the other results.",
         cell="check-2016",
-    ),
-    "vrancea-3-dilatation": Cause(
-        kind=Kind.SLIP,
-        title="Vrancea (3): a P wave read towards the focus",
-        printed=r"The sign rule allows P to point either way along the ray, and $\mathbf g$ is "
-        r"taken "
-        "along P.",
-        right=r"Equations (3) and (6) need $\mathbf g$ to point away from the focus. If P points "
-        r"the other way, $\mathbf g$ is to be reversed and the sign kept in $v_l$.",
-        effect="Without this step a program gives a negative distance for such a reading.",
-        cell="check-procedure",
     ),
     "vrancea-3-mean": Cause(
         kind=Kind.SLIP,

@@ -149,6 +149,12 @@ def _rising_work() -> Values:
     return floats(0.5), (PULSE(time) * PULSE(time, 1)) @ np.diff(edges)
 
 
+def _moment_error(factor: float) -> Values:
+    """The factor in the moment that changes the papers' magnitude by 0.3, and the one meant."""
+    per_decade = energy.magnitude(1e17) - energy.magnitude(1e16)
+    return 10 ** (0.3 / per_decade), floats(factor)
+
+
 def _energy_constant() -> Array:
     """The c of lg E = 1.5 Mw + c, for E = M/2 in erg."""
     return np.log10(1e16 / 2 / ERG) - 1.5 * energy.magnitude(1e16)
@@ -293,15 +299,17 @@ ROWS: list[Row] = [
         against="the definition",
         compare=lambda: (16.1 - 1.5 * np.log10(2), _energy_constant()),
     ),
-    Number(
+    Formula(
         "inverse-5-error",
         "after (5.7)",
         "The error of $M_w$ for an error of an order of magnitude in the moment",
-        printed="0.3",
+        printed="about 0.3, which is a factor of 2.8 in the moment",
         cell="check-magnitude",
+        estimate=True,
+        against="that error",
         reading="for a range of one decade, half of it on either side",
-        ours=lambda: energy.magnitude(10**16.5) - energy.magnitude(1e16),
-        readings={"for a factor of ten": lambda: energy.magnitude(1e17) - energy.magnitude(1e16)},
+        compare=partial(_moment_error, 10**0.5),
+        readings={"for a factor of ten": partial(_moment_error, 10.0)},
     ),
     Number(
         "vrancea-13",

@@ -178,14 +178,15 @@ ROWS: list[Row] = [
         "(5.5)",
         "The covariance condition",
         printed=r"the ray lies in the plane of $\mathbf s$ and $\mathbf a$, "
-        "which determines the tensor from any one station",
+        "and this determines the tensor from one station",
         cell="check-covariance",
         criterion=f"a Kagan angle of {SAME_MECHANISM}°",
         reading="for a station anywhere, as the papers apply it",
         test=_any_station,
         causes=("inverse-5.5",),
-        note="Read as a limit on where the station may be, it is sound, and (5.6) to (5.16) are "
-        "judged so. But the fault is unknown, and the readings do not show whether it is met.",
+        note="The text does not offer it as a limit on where the station may be: Elastic, section "
+        "5, holds it to be required by covariance, and Vrancea applies it with no test of the "
+        "station. Where it is met, (5.6) to (5.16) are exact.",
     ),
     _algebra(
         "inverse-5.6",

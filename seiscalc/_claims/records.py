@@ -11,8 +11,8 @@ from seiscalc.core._tensor import MomentTensor
 from seiscalc.data._files import example_path, reference_source
 from seiscalc.io._records import invert_records
 from seiscalc.papers import energy
-from seiscalc.papers._vrancea_events import RECONSTRUCTED, outputs
 from seiscalc.papers.conventions import MEDIUM
+from seiscalc.papers.vrancea_examples import RECONSTRUCTED, outputs
 from seiscalc.records._result import RecordsSolution
 
 EVENTS = ("waldkirch-2004", "rambervillers-2003", "ridgecrest-2019")

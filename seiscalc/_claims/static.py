@@ -66,6 +66,14 @@ def _slopes(printed: Array, moment: Array, granted: bool = False) -> Values:
     return printed * scale, _field(moment, granted) * scale
 
 
+def _level_trace() -> Values:
+    """(17) with M_11 + M_22 for its trace: M_33 is taken out of the two terms that hold M_0."""
+    third = -M_GENERAL[2, 2] / (8 * np.pi * _MU * _H**2)
+    level = (3 + 2 * _SIGMA) / 2 * _CLOSE / _H
+    taken_out = third * stack(level[:, 0], level[:, 1], 1 + 2 * _SIGMA)
+    return _slopes(_field(M_GENERAL, True) + taken_out, M_GENERAL)
+
+
 def _vector_form(granted: bool = False) -> Values:
     return _slopes(static._vector_form(M_FAULT, _CLOSE, _H, _SOFT), M_FAULT, granted)
 
@@ -190,7 +198,10 @@ ROWS: list[Row] = [
         cell="check-expansion",
         against=_EXACT,
         compare=lambda: _slopes(_field(M_GENERAL, True), M_GENERAL),
-        readings={"for a fault alone": lambda: _slopes(_field(M_FAULT, True), M_FAULT)},
+        readings={
+            "for a fault alone": lambda: _slopes(_field(M_FAULT, True), M_FAULT),
+            r"with $\overline M_0$ the trace of the horizontal part": _level_trace,
+        },
         causes=("near-field-17",),
         tolerance=LIMIT,
     ),

@@ -12,8 +12,8 @@ from seiscalc.core._arrays import Array, floats, norm
 from seiscalc.core._tensor import MomentTensor, from_six
 from seiscalc.data._files import catalogue, columns
 from seiscalc.papers import energy, inversion, vrancea
-from seiscalc.papers._vrancea_events import PRINTED, RECONSTRUCTED, Inputs, outputs
 from seiscalc.papers.conventions import CM, ERG, MEDIUM, tensor_from_papers
+from seiscalc.papers.vrancea_examples import PRINTED, RECONSTRUCTED, Inputs, outputs
 
 # Quantity: what it is, its unit, and as printed for 2018 and for 2016.
 _NUMBERS = {
@@ -51,6 +51,10 @@ _EQUATIONS = {
 _CORRECTIONS = {2018: "the longitude 28.03°", 2016: "0.36° for the 1.36° of latitude in $x_1$"}
 _CAUSES = {2018: "vrancea-2018-longitude", 2016: "vrancea-2016-latitude"}
 _DENSE = ("energy", "norm", "mw", "tensor")  # the quantities that depend on the density
+_CANCELLING = (
+    "The number is right: the longitude 28.03° and 5.5 g/cm³ reproduce it. That the printed inputs "
+    "nearly do so too is because their two differences cancel."
+)
 _MEAN_DENSITY = RECONSTRUCTED[2018].density
 # Half the last printed digit of each reading and coordinate. Density and speeds are chosen, not
 # measured, so they carry no rounding.
@@ -94,11 +98,14 @@ def _numbers(year: int, section: int) -> Iterator[Number]:
             other = {"for the Earth's mean density, 5.5 g/cm³": partial(_value, mean, quantity)}
             row = replace(row, reading="for 5 g/cm³", readings=other)
             row = replace(row, correction=f"{row.correction}, for 5.5 g/cm³")
+        if year == 2018 and quantity in _DENSE[:3]:
+            row = replace(row, note=_CANCELLING)
         if (year, quantity) == (2016, "m"):
             row = replace(
                 row,
                 corrected=lambda: _value(RECONSTRUCTED[2016], "m") * [1, -1, 1],
-                correction=f"{row.correction}, and the sign of $m_2$ turned",
+                correction=f"{row.correction}, and our $m_2$, which is positive, given the printed "
+                f"sign",
                 causes=(*row.causes, "vrancea-2016-m"),
             )
         yield row

@@ -10,7 +10,7 @@ from seiscalc.core._arrays import Array, dot, floats, norm, stack, unit
 from seiscalc.core._geography import path
 from seiscalc.data._files import columns
 from seiscalc.papers import vrancea
-from seiscalc.papers._vrancea_events import PRINTED, outputs
+from seiscalc.papers.vrancea_examples import PRINTED, outputs
 
 Values = tuple[Array, Array]
 _X, _DEPTH = np.array([-40e3, -30e3]), 100e3
@@ -132,13 +132,16 @@ ROWS: list[Row] = [
     _procedure(
         "vrancea-3-dilatation",
         "(3)",
-        "The focal distance, in m, when P is read towards the focus, as the sign rule allows",
+        "The focal distance, in m, when P is read towards the focus",
         printed="$R_1$",
         against="a known focus",
-        compare=partial(_dilatation, False),
-        corrected=partial(_dilatation, True),
-        correction=r"$\mathbf g$ turned outward",
-        causes=("vrancea-3-dilatation",),
+        reading=r"with $f$ signed, so that $\mathbf g$ points away from the focus as the text "
+        r"needs",
+        compare=partial(_dilatation, True),
+        readings={"with $f$ a length": partial(_dilatation, False)},
+        query=r"If P is read towards the focus, a program must keep $\mathbf g$ pointing outward "
+        r"and "
+        "carry the sign in $f$. Otherwise the distance comes out negative.",
     ),
     _procedure(
         "vrancea-5",

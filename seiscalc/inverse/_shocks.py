@@ -24,9 +24,16 @@ _Waves = Callable[[Array, Array], Array]
 
 @dataclass(frozen=True)
 class Shocks:
-    """k shocks in order of time, and the seismograms that they give.
+    """What `deconvolve` returns: k shocks in order of time, and the seismograms that they give.
 
-    `places` (k, 3) is north, east, down in m; `onsets` (k,) is in s; `fitted` is in m.
+    Attributes
+    ----------
+    places, onsets
+        North, east and down, (k, 3), m; and times, (k,), s.
+    tensors
+        A `MomentTensor` that holds k.
+    fitted
+        The displacement that the shocks give, in the shape of the records, m.
     """
 
     places: Array
@@ -66,6 +73,16 @@ def deconvolve(
         The h(t) of a shock at time zero: a pulse that returns to zero.
     most
         The largest number of shocks.
+
+    Examples
+    --------
+    >>> rock, pulse = Medium(vp=6000, vs=3500, density=2700), SourceHistory.pulse(0.5)
+    >>> fault = MomentTensor.from_strike_dip_rake(40, 55, 70, moment=1e16)
+    >>> stations, time = 8e3 * np.r_[np.eye(3), [[-0.6, -0.6, -0.5]]], np.arange(0.4, 4, 0.1)
+    >>> records = full_space(fault, stations, time - 0.3, history=pulse, medium=rock)
+    >>> found = deconvolve(records, stations, time, size=400, history=pulse, medium=rock)
+    >>> found.onsets.round(2).tolist(), found.tensors.mw.round(2).tolist()
+    ([0.3], [4.6])
     """
     records, stations, time = floats(records), vectors(stations, "stations"), floats(time)
     if time.ndim != 1 or stations.ndim != 2 or records.shape != (len(stations), len(time), 3):

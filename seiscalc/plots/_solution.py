@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from seiscalc.core._errors import InputError
-from seiscalc.inverse._family import family
+from seiscalc.inverse._family import equivalent_faults
 from seiscalc.inverse._solution import Solution
 from seiscalc.io._readings_report import as_records, title
 from seiscalc.plots._beachball import beachball, mark_rays, nodal_lines
@@ -32,7 +32,7 @@ def draw(solution: Solution) -> Figure:
             beachball(ax, one.tensor, COLOURS["sky"])
             if not one.isotropic:
                 for turn in np.array([-40, -20, 20, 40]):
-                    nodal_lines(ax, family(one.tensor, one.ray, turn), COLOURS["grey"])
+                    nodal_lines(ax, equivalent_faults(one.tensor, one.ray, turn), COLOURS["grey"])
             mark_rays(ax, one.ray)
             name = textwrap.fill(title(record), 34, max_lines=2)
             ax.set_title(f"{name}\nMw {one.mw:.2f}", parse_math=False)

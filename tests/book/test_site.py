@@ -72,12 +72,8 @@ def test_search_finds_kostrov(browser):
     assert page.wait_for_selector("ul.search a[href*='02-energy']")
 
 
-def test_the_animation_plays(browser):
-    page, address = browser
-    page.goto(f"{address}/book/07-secondary.html")
-    picture = page.locator("article figure img").last
-    frames = set()
-    for _ in range(12):
-        frames.add(picture.screenshot())
-        page.wait_for_timeout(170)
-    assert len(frames) > 2
+def test_released_addresses_and_their_anchors_still_exist():
+    for line in (ROOT / "tests" / "book" / "addresses.txt").read_text("utf-8").splitlines():
+        name, *anchors = line.split()
+        text = (SITE / "book" / name).read_text("utf-8")
+        assert not [anchor for anchor in anchors if f'id="{anchor}"' not in text], name

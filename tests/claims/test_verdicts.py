@@ -50,12 +50,11 @@ ADVERSE = {
             "secondary-60",
             "vrancea-abstract",
             "vrancea-3-mean",
-            "vrancea-3-dilatation",
         )
     },
 }
 ORDER = {
-    "inverse": "2-wing 3.6 4.2 4.10 6.2 7-energy",
+    "inverse": "2-wing 3.6 4.2 4.10 5-error 6.2 7-energy",
     "near-field": "3-delay 16-peak 18 19 20 20-uplift 20-length 20-strain 35-energy 35-volume",
     "secondary": "4-size 25-swing 32-work 34-energy 47 66 seismogram",
     "vrancea": "5-amplitude 5-bucharest 2018-strain 2018-strain_rate 2016-strain_rate",

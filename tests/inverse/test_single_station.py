@@ -6,7 +6,6 @@ from hypothesis import strategies as st
 import seiscalc as sc
 from seiscalc import forward
 from seiscalc.core._arrays import unit
-from seiscalc.inverse._family import family
 from seiscalc.papers import inversion
 from seiscalc.papers.conventions import MEDIUM, swap_axes, tensor_from_papers
 
@@ -156,7 +155,7 @@ def test_arrays_keep_their_shape_across_blocks(rng):
 
 def test_the_family_holds_the_true_source(rng):
     truth, ray = sc.MomentTensor.from_strike_dip_rake(20, 50, 30), unit(rng.normal(size=3))
-    members = family(truth, ray, np.arange(-89.9, 90, 0.1))
+    members = sc.equivalent_faults(truth, ray, np.arange(-89.9, 90, 0.1))
     np.testing.assert_allclose((members.ned - truth.ned) @ ray, 0, atol=1e-9)
     assert members.kagan_angle(truth).min() < 0.2
 
@@ -164,3 +163,14 @@ def test_the_family_holds_the_true_source(rng):
 def test_names_stay_text_in_a_notebook():
     for solution in (solve(event="<b>$x$"), solve(event=["<b>$x$"])):
         assert "&lt;b&gt;<span>$</span>x" in solution._repr_html_()
+
+
+def test_the_family_exists_without_an_s_wave_and_is_nan_without_any_wave():
+    fault = sc.MomentTensor.from_strike_dip_rake(0, 90, 0)
+    members = sc.equivalent_faults(fault, [1, 1, 0], [0, 40, 90])  # along the tension axis
+    np.testing.assert_allclose(members.ned @ [1, 1, 0], [[1, 1, 0]] * 3, atol=1e-12)
+    np.testing.assert_allclose(np.linalg.eigvalsh(members.ned), [[-1, 0, 1]] * 3, atol=1e-12)
+    assert np.isnan(sc.equivalent_faults(fault, [0, 0, 1], 30).ned).all()
+    assert np.isnan(sc.equivalent_faults(fault, [1, 0, 0], 90).ned).all()
+    with pytest.raises(sc.InputError, match="ray"):
+        sc.equivalent_faults(fault, [0, 0, 0], 30)

@@ -76,6 +76,11 @@ def test_secondary_52_53_and_60(wave, c):
     same(u[wave][0], printed[wave])
 
 
+def test_near_fields_wall():
+    horizontal, vertical = secondary.main_shock(3.0, 4.5, depth=4.0, speed=2.0)  # c tau is 5
+    assert (horizontal, vertical) == pytest.approx(np.array([3, 1 / 3]) / (25 - 9 + 16) ** 1.5)
+
+
 @pytest.mark.parametrize("sigma", [0.1, 0.35])
 class TestNearField:
     z0, x = 8e3, np.array([300.0, -500.0])
@@ -115,6 +120,11 @@ class TestNearField:
         bracket = u[:2] / (1 - 2 * sigma) - self.x / self.z0 * u[2] / (3 - 2 * sigma)
         printed = 8 * np.pi * self.z0**2 * bracket / self.reduce
         same(static.moment_vector(u, self.x, **self.place), printed)
+
+    def test_32_takes_the_positive_root_unless_told(self):
+        v = np.append(self.x, 0) / self.z0
+        tensor = static.one_station([1e14, 2e14], self.x, depth=self.z0, moment=1e16)
+        assert tensor[2] @ v == pytest.approx(np.sqrt(1e32 * v @ v - 5e28))
 
     def test_35(self, sigma):
         n, v = np.append(self.x, self.z0) / self.z0, np.append(self.x, 0) / self.z0

@@ -6,7 +6,7 @@ import pytest
 from seiscalc import MomentTensor
 from seiscalc._claims._calculus import sphere
 from seiscalc._claims._samples import M_GENERAL, PULSE, RAYS, ROCK, exact_waves
-from seiscalc.papers import conventions, energy, vrancea, waves
+from seiscalc.papers import conventions, energy, waves
 
 
 def test_the_papers_explosion_is_negative_and_their_axes_are_south_east_up():
@@ -29,10 +29,3 @@ def test_the_corrected_energy_is_the_estimate_averaged_over_the_sphere():
     each = energy.radiated_from_moment(M_GENERAL, rays, duration=2.0, medium=ROCK)
     whole = energy.radiated_corrected(M_GENERAL, roughness=1 / 8, medium=ROCK)
     assert whole == pytest.approx(weights @ each / (4 * np.pi))
-
-
-def test_sphere_and_plane_are_pierced_alike_near_the_station():
-    place = {"epicentre": [-2e3, 1e3], "depth": 5e3, "station": [-33.0, 151.0]}
-    np.testing.assert_allclose(
-        vrancea.pierce_sphere(-RAYS, **place), vrancea.pierce_plane(RAYS, **place), atol=1e-3
-    )

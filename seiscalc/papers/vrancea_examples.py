@@ -8,10 +8,27 @@ from seiscalc.core._arrays import Array, dot, norm, unit
 from seiscalc.papers import inversion, vrancea
 from seiscalc.papers.conventions import CM, ERG, MEDIUM
 
+__all__ = ["PRINTED", "RECONSTRUCTED", "Inputs", "outputs"]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Inputs:
-    """What the paper starts from, in its units: degrees, km, cm and g/cm³."""
+    """What the paper starts from, in **its** units. `dataclasses.replace` changes a value.
+
+    Attributes
+    ----------
+    event_latitude, event_longitude, station_latitude, station_longitude
+        Degrees.
+    depth
+        Of the focus, km; positive.
+    p, s_south, s_east, s_up
+        The size of P, outward along the ray, and the components of S, cm.
+    density
+        g/cm³.
+    latitude_slip
+        Degrees lost from the difference of latitude that enters x_1. It is zero but for the
+        reconstruction of 2016.
+    """
 
     event_latitude: float
     event_longitude: float
@@ -23,7 +40,6 @@ class Inputs:
     s_east: float
     s_up: float
     density: float = MEDIUM.density / 1e3
-    # Degrees of latitude lost from the difference that enters x_1; zero but for one reconstruction.
     latitude_slip: float = 0.0
 
 
@@ -51,16 +67,30 @@ PRINTED = {
         s_up=-0.17,
     ),
 }
+"""The inputs of each year as the paper prints them."""
 
-# Inferred from the printed outputs, to explain them. No estimator uses these values.
 RECONSTRUCTED = {
     2018: replace(PRINTED[2018], station_longitude=28.03, density=5.5),
     2016: replace(PRINTED[2016], latitude_slip=1.0, density=5.5),
 }
+"""The inputs that we infer from the printed outputs, to explain them. No estimator uses them."""
 
 
 def outputs(inputs: Inputs) -> dict[str, Array]:
-    """Every quantity that the paper prints, in its units. P and S are used as read."""
+    """Every quantity that the paper prints, in its sign, axes and units. P and S are used as read.
+
+    Returns
+    -------
+    `epicentre` (km); `ray`, `m`, `m4`, `alpha_beta`, `normal` and `slip`; `s_size` (cm) and `angle`
+    (degrees from P); `energy` and `norm` (erg); `mw`; `volume` (cm³) and `length` (m); `tensor`
+    (11, 12, 13, 22, 23, 33, in 1e23 erg); `duration` (s); the mean `strain`, `strain_rate` (1/s)
+    and `slip_rate` (cm/s); `normal_point` and `slip_point` (latitude and longitude).
+
+    Examples
+    --------
+    >>> print(f"{outputs(RECONSTRUCTED[2016])['angle']:.0f} degrees between P and S")
+    106 degrees between P and S
+    """
     event = np.array([inputs.event_latitude - inputs.latitude_slip, inputs.event_longitude])
     station = np.array([inputs.station_latitude, inputs.station_longitude])
     x = vrancea.epicentre(event=event, station=station)
