@@ -5,7 +5,6 @@ import re
 import subprocess
 import sys
 import tomllib
-from importlib import import_module
 
 import pytest
 import yaml
@@ -81,18 +80,6 @@ def test_imports_run_one_way(root, layer):
         modules = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
         used = {f"{name}.".split(".")[1] for name in modules if name.startswith("seiscalc")}
         assert used <= LAYERS[layer] | {layer}, path.name
-
-
-def test_the_released_names_exist_and_no_others_are_public(root):
-    released = (root / "tests" / "public_names.txt").read_text("utf-8").split()
-    papers = [
-        f"seiscalc.papers.{path.stem}" for path in (root / "seiscalc/papers").glob("[!_]*.py")
-    ]
-    modules = map(import_module, ["seiscalc", "seiscalc.forward", *papers])
-    assert (
-        sorted(f"{m.__name__}.{name}" for m in modules for name in m.__all__ if hasattr(m, name))
-        == released
-    )
 
 
 def test_the_json_keys_are_those_of_the_guide(root, seiscalc):

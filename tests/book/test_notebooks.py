@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 NOTEBOOKS = sorted((Path(__file__).parents[2] / "book").glob("*.ipynb"))
-RELEASED = (Path(__file__).parents[1] / "public_names.txt").read_text("utf-8").split()
+RELEASED = (Path(__file__).parents[1] / "released/public_names.txt").read_text("utf-8").split()
 PUBLIC = {"seiscalc.papers", *(name.rpartition(".")[0] for name in RELEASED)}
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 # Chapters 8 and 9 open up the estimators, and use their private parts.

@@ -73,7 +73,7 @@ def test_search_finds_kostrov(browser):
 
 
 def test_released_addresses_and_their_anchors_still_exist():
-    for line in (ROOT / "tests" / "book" / "addresses.txt").read_text("utf-8").splitlines():
+    for line in (ROOT / "tests" / "released" / "addresses.txt").read_text("utf-8").splitlines():
         name, *anchors = line.split()
         text = (SITE / "book" / name).read_text("utf-8")
         assert not [anchor for anchor in anchors if f'id="{anchor}"' not in text], name
