@@ -17,7 +17,7 @@ from rich.console import Console
 from rich.table import Table
 
 import seiscalc as sc
-from seiscalc.data._files import reference_source
+from seiscalc.data.files import reference_source
 
 # Event: the largest Kagan angle, and whether it must be flagged reliable.
 MECHANISMS = {

@@ -24,7 +24,7 @@ import numpy as np
 import speed_cases as case
 
 from seiscalc import Medium, MomentTensor, SourceHistory, forward
-from seiscalc.data._files import reference_seismograms
+from seiscalc.data.files import reference_seismograms
 
 HERE = Path(__file__).resolve().parent
 ROCK = Medium(vp=case.VP, vs=case.VS, density=case.DENSITY)

@@ -5,24 +5,24 @@ those listed here, in `seiscalc.forward` and in the modules of `seiscalc.papers`
 """
 
 from seiscalc import forward
-from seiscalc._version import __version__
-from seiscalc.core._errors import InputError
-from seiscalc.core._history import SourceHistory
-from seiscalc.core._medium import Medium
-from seiscalc.core._tensor import MomentTensor
-from seiscalc.data._files import example_path
-from seiscalc.inverse._family import equivalent_faults
-from seiscalc.inverse._offsets import Offsets, StaticSolution
-from seiscalc.inverse._readings import Readings
-from seiscalc.inverse._shocks import Shocks, deconvolve
-from seiscalc.inverse._single_station import invert
-from seiscalc.inverse._solution import Solution
-from seiscalc.inverse._static import invert_static
-from seiscalc.io._offsets import read_offsets
-from seiscalc.io._readings import read_readings
-from seiscalc.io._records import invert_records
-from seiscalc.records._estimate import Estimate
-from seiscalc.records._result import RecordsSolution
+from seiscalc.core.errors import InputError
+from seiscalc.core.history import SourceHistory
+from seiscalc.core.medium import Medium
+from seiscalc.core.tensor import MomentTensor
+from seiscalc.data.files import example_path
+from seiscalc.offsets.data import Offsets, StaticSolution
+from seiscalc.offsets.read import read_offsets
+from seiscalc.offsets.solve import invert_static
+from seiscalc.readings.data import Readings
+from seiscalc.readings.family import equivalent_faults
+from seiscalc.readings.read import read_readings
+from seiscalc.readings.solve import invert
+from seiscalc.readings.solved import Solution
+from seiscalc.records.estimators.estimate import Estimate
+from seiscalc.records.result import invert_records
+from seiscalc.records.solved import RecordsSolution
+from seiscalc.shocks import Shocks, deconvolve
+from seiscalc.version import __version__
 
 __all__ = [
     "Estimate",

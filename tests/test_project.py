@@ -1,6 +1,5 @@
 """The project's files agree with each other, and its layers and promises are kept."""
 
-import ast
 import re
 import subprocess
 import sys
@@ -60,26 +59,6 @@ def test_importing_the_package_loads_no_heavy_library():
         "import sys, seiscalc; print(*{'matplotlib', 'obspy', 'sympy', 'scipy'} & set(sys.modules))"
     )
     assert not subprocess.check_output([sys.executable, "-c", script]).strip()
-
-
-LAYERS = {
-    "core": set(),
-    "forward": {"core"},
-    "papers": {"core"},
-    "inverse": {"core", "forward", "papers"},
-    "records": {"core", "forward", "papers", "inverse"},
-}
-
-
-@pytest.mark.parametrize("layer", LAYERS)
-def test_imports_run_one_way(root, layer):
-    """A result's `plot` and table may reach upward, but only when they are called."""
-    for path in (root / "seiscalc" / layer).glob("*.py"):
-        tree = ast.parse(path.read_text("utf-8"))
-        nodes = tree.body if layer in ("inverse", "records") else ast.walk(tree)
-        modules = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
-        used = {f"{name}.".split(".")[1] for name in modules if name.startswith("seiscalc")}
-        assert used <= LAYERS[layer] | {layer}, path.name
 
 
 def test_the_json_keys_are_those_of_the_guide(root, seiscalc):

@@ -3,9 +3,9 @@
 import numpy as np
 
 from seiscalc import MomentTensor, forward
-from seiscalc.core._geography import destination, path, turn
-from seiscalc.inverse._static import CRUST
-from seiscalc.io._offsets import EXAMPLE
+from seiscalc.core.geography import destination, path, turn
+from seiscalc.offsets.read import EXAMPLE
+from seiscalc.offsets.solve import CRUST
 
 if __name__ == "__main__":
     rng = np.random.default_rng(5)

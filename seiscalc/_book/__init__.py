@@ -8,10 +8,10 @@ from seiscalc._book.lookup import Lookup, Slider, Sum
 from seiscalc._book.panels import Image, Line, Panel
 from seiscalc._book.sliders import explore
 from seiscalc._book.text import bound, bullets, say, table
-from seiscalc._claims._calculus import derivative, elastic_force, gradient, sphere
-from seiscalc.data._files import DATA, catalogue, columns, reference_seismograms
-from seiscalc.plots._beachball import beachball, mark_rays, nodal_lines
-from seiscalc.plots._style import COLOURS, use_style
+from seiscalc._claims.calculus import derivative, elastic_force, gradient, sphere
+from seiscalc.data.files import DATA, catalogue, columns, reference_seismograms
+from seiscalc.display.beachball import beachball, mark_rays, nodal_lines
+from seiscalc.display.style import COLOURS, use_style
 
 __all__ = [
     "COLOURS",

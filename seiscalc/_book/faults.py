@@ -4,9 +4,9 @@ import numpy as np
 
 from seiscalc._book.lookup import Lookup, Slider, Sum
 from seiscalc._book.panels import Image, Line, Panel
-from seiscalc.core._arrays import Array, stack
-from seiscalc.core._tensor import MomentTensor, from_six
-from seiscalc.plots._beachball import project
+from seiscalc.core.arrays import Array, stack
+from seiscalc.core.tensor import MomentTensor, from_six
+from seiscalc.display.beachball import project
 
 # The tensors that have one component of 1 N m.
 SIX = MomentTensor(from_six(np.eye(6)))

@@ -5,7 +5,7 @@ from collections import Counter
 from seiscalc._book.markup import line
 from seiscalc._book.text import show, table
 from seiscalc._claims import claims
-from seiscalc._claims._model import Claim, Number, Verdict
+from seiscalc._claims.model import Claim, Number, Verdict
 
 
 def verdicts(cell: str, *keys: str) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, floats
+from seiscalc.core.arrays import Array, floats
 
 
 class Slider:

@@ -5,8 +5,8 @@ from html import escape
 
 from seiscalc._book.text import typeset
 from seiscalc._claims import causes, first_statement
-from seiscalc._claims._causes import CAUSES
-from seiscalc._claims._model import Claim, Number, Repeat, Row, Verdict
+from seiscalc._claims.errata import CAUSES
+from seiscalc._claims.model import Claim, Number, Repeat, Row, Verdict
 
 NO_VERDICT = "a definition or an input"
 

@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from seiscalc._book.lookup import Value, varying
-from seiscalc.plots._style import COLOURS
+from seiscalc.display.style import COLOURS
 
 _DIVERGING = "RdBu_r"
 # Matplotlib's line styles and markers, by Bokeh's names for them.

@@ -17,9 +17,9 @@ from seiscalc._book.markup import (
 )
 from seiscalc._book.text import say, show
 from seiscalc._claims import causes, claims, first_statement, rows
-from seiscalc._claims._causes import CAUSES, Kind
-from seiscalc._claims._model import PAPERS, Claim, Repeat, Row, Verdict
-from seiscalc.io._results import as_text
+from seiscalc._claims.errata import CAUSES, Kind
+from seiscalc._claims.model import PAPERS, Claim, Repeat, Row, Verdict
+from seiscalc.display.documents import as_text
 
 
 def headline() -> str:

@@ -7,8 +7,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, floats, stack, unit
-from seiscalc.plots._style import COLOURS
+from seiscalc.core.arrays import Array, floats, stack, unit
+from seiscalc.display.style import COLOURS
 
 Limits = tuple[float, float]
 

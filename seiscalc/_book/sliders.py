@@ -11,7 +11,7 @@ import matplotlib.pyplot as plt
 
 from seiscalc._book.lookup import Slider, Value, varying
 from seiscalc._book.panels import Panel
-from seiscalc.plots._style import COLOURS
+from seiscalc.display.style import COLOURS
 
 # The book's build sets this variable, and then loads Bokeh once for all pages.
 ON_SITE = "SEISCALC_BUILDING_SITE"

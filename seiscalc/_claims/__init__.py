@@ -1,6 +1,6 @@
 """The table of the papers' claims: the one source for the chapters, the tests and the scorecard.
 
-Each public-named module here holds the rows of one part of a paper as `ROWS`.
+The rows stand in `table`, by subject.
 """
 
 import pkgutil
@@ -8,23 +8,23 @@ from collections.abc import Iterator
 from functools import cache
 from importlib import import_module
 
-from seiscalc._claims._model import Claim, Repeat, Row
+from seiscalc._claims import table
+from seiscalc._claims.model import Claim, Repeat, Row
 
 
 def _parts() -> Iterator[Row]:
-    for module in pkgutil.iter_modules(__path__):
-        if not module.name.startswith("_"):
-            yield from import_module(f"{__name__}.{module.name}").ROWS
+    for module in pkgutil.iter_modules(table.__path__, f"{table.__name__}."):
+        yield from import_module(module.name).ROWS
 
 
 @cache
 def rows() -> dict[str, Row]:
     """Every row, by its key. No check runs until its outcome is asked for."""
-    table: dict[str, Row] = {}
+    found: dict[str, Row] = {}
     for row in _parts():
-        if table.setdefault(row.key, row) is not row:
+        if found.setdefault(row.key, row) is not row:
             raise ValueError(f"two claims have the key {row.key}")
-    return table
+    return found
 
 
 def claims() -> dict[str, Claim]:

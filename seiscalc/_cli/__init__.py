@@ -8,8 +8,8 @@ import typer
 
 from seiscalc._cli import invert, records, static
 from seiscalc._cli.common import complain
-from seiscalc._version import __version__
-from seiscalc.core._errors import InputError
+from seiscalc.core.errors import InputError
+from seiscalc.version import __version__
 
 app = typer.Typer(
     add_completion=False,

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from seiscalc.core._errors import InputError
-from seiscalc.io._output import write
-from seiscalc.io._report import printable
+from seiscalc.core.errors import InputError
+from seiscalc.display.blocks import printable
+from seiscalc.display.output import write
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -6,13 +6,14 @@ from typing import Annotated
 import typer
 
 from seiscalc._cli import common
-from seiscalc.core._errors import InputError
-from seiscalc.core._medium import Medium
-from seiscalc.inverse._single_station import invert
-from seiscalc.inverse._solution import Problem
-from seiscalc.io import _readings, _readings_report, _results
-from seiscalc.io._output import check_targets, write
+from seiscalc.core.errors import InputError
+from seiscalc.core.medium import Medium
+from seiscalc.display import documents
+from seiscalc.display.output import check_targets, write
 from seiscalc.papers.conventions import MEDIUM
+from seiscalc.readings import read, report
+from seiscalc.readings.solve import invert
+from seiscalc.readings.solved import Problem
 
 
 def command(
@@ -36,7 +37,7 @@ def command(
     station_lon, p_north_cm, p_east_cm, p_up_cm, s_north_cm, s_east_cm, s_up_cm and, if measured,
     duration_s. Amplitudes are the signed first swing, in m, cm, mm, um or nm as the header says.
     """
-    path = common.file_or_example(file, example, _readings.EXAMPLE)
+    path = common.file_or_example(file, example, read.EXAMPLE)
     for name, value, unit in (("density", density, "kg/m3"), ("vp", vp, "m/s"), ("vs", vs, "m/s")):
         if 0 < value < 30:
             raise InputError(f"--{name} is in {unit}; for {value:g}, did you mean {1e3 * value:g}?")
@@ -44,23 +45,23 @@ def command(
     check_targets([csv, plot], [path])
     common.check_picture(plot)
 
-    readings, table = _readings.load(path, encoding)
+    readings, table = read.load(path, encoding)
     solution = invert(readings, medium=medium)
     for row, cause, problem in zip(table.rows, solution.error, solution._problem, strict=True):
         if cause:
             on_depth = problem in (Problem.NO_DEPTH, Problem.AT_FOCUS)
             where = "column depth_km" if on_depth else "columns p_north to s_up"
             table.errors.append((row, f"{path}: row {row}, {where}: {cause}"))
-    records = _readings_report.as_records(solution, table.rows)
+    records = report.as_records(solution, table.rows)
 
     if json:
-        print(_results.as_json({"solutions": records}))
+        print(documents.as_json({"solutions": records}))
     elif records:
-        print(_readings_report.as_text(records))
+        print(report.as_text(records))
     common.complain("Note", table.notices)
     common.complain("Error", table.messages())
     if csv and records:
-        write(csv, _results.as_csv(records))
+        write(csv, documents.as_csv(records))
     if plot and records:
         common.save_picture(plot, solution.plot)
     if table.errors:

@@ -7,12 +7,14 @@ from typing import Annotated, Any
 import typer
 
 from seiscalc._cli import common
-from seiscalc.core._errors import InputError
-from seiscalc.data._files import example_path
-from seiscalc.io import _exchange, _records, _records_report, _results
-from seiscalc.io._output import check_targets, write
-from seiscalc.io._seismic_files import waveform_files
-from seiscalc.io._stations import Stations
+from seiscalc.core.errors import InputError
+from seiscalc.data.files import example_path
+from seiscalc.display import documents
+from seiscalc.display.output import check_targets, write
+from seiscalc.records import result
+from seiscalc.records.read.files import waveform_files
+from seiscalc.records.read.stations import Stations
+from seiscalc.records.write import exchange, report
 
 
 def _file(text: str) -> Any:
@@ -72,14 +74,14 @@ def command(
     inputs = [*waveform_files(files), *metadata.files, *filter(None, (event, picks))]
     check_targets([quakeml, meca, plot], inputs)
 
-    solution = _records.run(files, event, metadata, units, picks, full_tensor, _progress)
+    solution = result.run(files, event, metadata, units, picks, full_tensor, _progress)
     if json:
-        print(_results.as_json(_records_report.as_document(solution)))
+        print(documents.as_json(report.as_document(solution)))
     else:
-        print(_records_report.as_text(solution))
+        print(report.as_text(solution))
     if quakeml:
-        write(quakeml, _exchange.as_quakeml(solution))
+        write(quakeml, exchange.as_quakeml(solution))
     if meca:
-        write(meca, _exchange.as_meca(solution))
+        write(meca, exchange.as_meca(solution))
     if plot:
         common.save_picture(plot, solution.plot)

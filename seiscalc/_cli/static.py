@@ -6,11 +6,12 @@ from typing import Annotated
 import typer
 
 from seiscalc._cli import common
-from seiscalc.core._errors import InputError
-from seiscalc.core._medium import Medium
-from seiscalc.inverse._static import invert_static
-from seiscalc.io import _offsets, _results, _static
-from seiscalc.io._output import check_targets, write
+from seiscalc.core.errors import InputError
+from seiscalc.core.medium import Medium
+from seiscalc.display import documents
+from seiscalc.display.output import check_targets, write
+from seiscalc.offsets import read, report
+from seiscalc.offsets.solve import invert_static
 
 
 def command(
@@ -31,14 +32,14 @@ def command(
     Columns: station, latitude, longitude, north_mm, east_mm, up_mm and, if known, sigma_north_mm,
     sigma_east_mm, sigma_up_mm. The unit is m, cm, mm, um or nm, as the header says.
     """
-    path = common.file_or_example(file, example, _offsets.EXAMPLE)
+    path = common.file_or_example(file, example, read.EXAMPLE)
     if 0 < shear_modulus < 1e4:
         raise InputError(f"--shear-modulus is in Pa; did you mean {shear_modulus:g}e9?")
     medium = Medium.from_poisson_ratio(poisson_ratio, shear_modulus=shear_modulus)
     check_targets([csv, plot], [path])
     common.check_picture(plot)
 
-    offsets, table = _offsets.load(path, encoding)
+    offsets, table = read.load(path, encoding)
     common.complain("Note", table.notices)
     common.complain("Error", table.messages())
     try:
@@ -46,9 +47,9 @@ def command(
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
 
-    print(_results.as_json(_static.as_document(solution)) if json else _static.as_text(solution))
+    print(documents.as_json(report.as_document(solution)) if json else report.as_text(solution))
     if csv:
-        write(csv, _results.as_csv([_static.as_record(solution)]))
+        write(csv, documents.as_csv([report.as_record(solution)]))
     if plot:
         common.save_picture(plot, solution.plot)
     if table.errors:

@@ -1,1 +1,1 @@
-"""Media, moment tensors, frames and source histories. Private: import them from `seiscalc`."""
+"""Media, moment tensors, source histories and geography."""

@@ -1,8 +1,8 @@
 """Exact solutions. SI units, north-east-down axes, the sign of Aki & Richards."""
 
-from seiscalc.forward._fullspace import full_space
-from seiscalc.forward._halfspace import AccuracyWarning, half_space, half_space_elementary
-from seiscalc.forward._static import half_space_static
+from seiscalc.forward.fullspace import full_space
+from seiscalc.forward.halfspace import AccuracyWarning, half_space, half_space_elementary
+from seiscalc.forward.static import half_space_static
 
 __all__ = [
     "AccuracyWarning",

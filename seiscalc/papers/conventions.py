@@ -7,9 +7,9 @@ point south, east and up. Their numbers are in centimetres, grams and seconds.
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, floats, vectors
-from seiscalc.core._medium import Medium
-from seiscalc.core._tensor import MomentTensor
+from seiscalc.core.arrays import Array, floats, vectors
+from seiscalc.core.medium import Medium
+from seiscalc.core.tensor import MomentTensor
 
 __all__ = ["CM", "ERG", "MEDIUM", "swap_axes", "tensor_from_papers", "tensor_to_papers"]
 

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, apply, dot, dyad, floats, trace
-from seiscalc.core._medium import Medium
+from seiscalc.core.arrays import Array, apply, dot, dyad, floats, trace
+from seiscalc.core.medium import Medium
 from seiscalc.papers.conventions import ERG
 
 __all__ = [

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, dot, dyad, floats, vectors
-from seiscalc.core._medium import Medium
+from seiscalc.core.arrays import Array, dot, dyad, floats, vectors
+from seiscalc.core.medium import Medium
 from seiscalc.papers import energy
 
 __all__ = ["ClosedForm", "Size", "closed_form", "explosion", "moment_vector", "quick_estimate"]

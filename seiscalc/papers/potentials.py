@@ -10,9 +10,9 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, floats
-from seiscalc.core._history import SourceHistory
-from seiscalc.core._medium import Medium
+from seiscalc.core.arrays import Array, floats
+from seiscalc.core.history import SourceHistory
+from seiscalc.core.medium import Medium
 from seiscalc.papers.waves import _projections
 
 __all__ = ["displacement", "far_field", "p_front", "p_front_corrected", "radial_function", "shells"]

@@ -12,10 +12,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, dot, floats, gauss, norm, stack, trace
-from seiscalc.core._errors import InputError
-from seiscalc.core._history import SourceHistory
-from seiscalc.core._medium import Medium
+from seiscalc.core.arrays import Array, dot, floats, gauss, norm, stack, trace
+from seiscalc.core.errors import InputError
+from seiscalc.core.history import SourceHistory
+from seiscalc.core.medium import Medium
 from seiscalc.papers.waves import Pair
 
 __all__ = [

@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, floats, vectors
-from seiscalc.core._errors import InputError
-from seiscalc.core._history import SourceHistory
-from seiscalc.core._medium import Medium
+from seiscalc.core.arrays import Array, floats, vectors
+from seiscalc.core.errors import InputError
+from seiscalc.core.history import SourceHistory
+from seiscalc.core.medium import Medium
 from seiscalc.papers import waves
 
 __all__ = ["structured_focus", "volume_limit", "volume_moment", "volume_wave"]

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, apply, dot, floats, norm, stack, trace
-from seiscalc.core._medium import Medium
+from seiscalc.core.arrays import Array, apply, dot, floats, norm, stack, trace
+from seiscalc.core.medium import Medium
 from seiscalc.papers.inversion import _tensor
 
 __all__ = [

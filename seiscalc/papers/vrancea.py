@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, dot, floats, norm, stack, unit, vectors
+from seiscalc.core.arrays import Array, dot, floats, norm, stack, unit, vectors
 
 __all__ = [
     "DepthEstimate",

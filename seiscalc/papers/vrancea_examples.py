@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from seiscalc.core._arrays import Array, dot, norm, unit
+from seiscalc.core.arrays import Array, dot, norm, unit
 from seiscalc.papers import inversion, vrancea
 from seiscalc.papers.conventions import CM, ERG, MEDIUM
 

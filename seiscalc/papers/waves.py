@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from seiscalc.core._arrays import Array, apply, dot, floats, norm, trace, vectors
-from seiscalc.core._history import SourceHistory
-from seiscalc.core._medium import Medium
+from seiscalc.core.arrays import Array, apply, dot, floats, norm, trace, vectors
+from seiscalc.core.history import SourceHistory
+from seiscalc.core.medium import Medium
 
 __all__ = [
     "Pair",

@@ -1,1 +1,1 @@
-"""From ground motion to a source: picks and three estimators. Private, and free of ObsPy."""
+"""A source from seismograms: `seiscalc records`."""

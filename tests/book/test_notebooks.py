@@ -93,7 +93,7 @@ def test_a_changed_constant_fails_nbval(root, tmp_path):
     shutil.copytree(root / "seiscalc", tmp_path / "seiscalc")
     shutil.copy(root / "book" / "00-conventions.ipynb", tmp_path)
     shutil.copy(root / "conftest.py", tmp_path)
-    module = tmp_path / "seiscalc" / "core" / "_magnitude.py"
+    module = tmp_path / "seiscalc" / "core" / "magnitude.py"
     module.write_text(module.read_text("utf-8").replace("- 9.1)", "- 9.05)"), "utf-8")
     command = [
         sys.executable,

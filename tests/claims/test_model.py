@@ -1,6 +1,6 @@
 import pytest
 
-from seiscalc._claims._model import Formula, Number, Verdict
+from seiscalc._claims.model import Formula, Number, Verdict
 
 
 def number(printed, ours, **more):

@@ -7,7 +7,7 @@ import pytest
 from seiscalc._book import scorecard
 from seiscalc._book.markup import CHAPTERS
 from seiscalc._claims import claims, rows
-from seiscalc._claims._model import Repeat
+from seiscalc._claims.model import Repeat
 
 INVERSE = {1: 5, 2: 6, 3: 7, 4: 10, 5: 16, 6: 3}
 EQUATIONS = {

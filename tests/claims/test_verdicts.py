@@ -3,8 +3,8 @@
 import pytest
 
 from seiscalc._claims import causes, claims
-from seiscalc._claims._causes import CAUSES
-from seiscalc._claims._model import Verdict
+from seiscalc._claims.errata import CAUSES
+from seiscalc._claims.model import Verdict
 
 FAILS, INHERITED, CORRECTED = Verdict.FAILS, Verdict.INHERITED, Verdict.CORRECTED
 SIZES = "volume duration m tensor normal slip normal_point slip_point angle"

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import seiscalc as sc
-from seiscalc.io._readings import EXAMPLE
+from seiscalc.readings.read import EXAMPLE
 
 CLEAN = EXAMPLE.read_text(encoding="utf-8")
 LINES = CLEAN.splitlines()

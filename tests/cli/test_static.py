@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from seiscalc.data._files import columns
-from seiscalc.io._offsets import EXAMPLE
+from seiscalc.data.files import columns
+from seiscalc.offsets.read import EXAMPLE
 
 CLEAN = EXAMPLE.read_text("utf-8")
 

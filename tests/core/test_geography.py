@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from seiscalc.core._geography import arrival_offset, azimuthal_gap, destination, path, turn
+from seiscalc.core.geography import arrival_offset, azimuthal_gap, destination, path, turn
 
 
 @given(st.floats(-89.5, 89.5), st.floats(-180, 360), st.floats(1e3, 5e5), st.floats(0, 360))

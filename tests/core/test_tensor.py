@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from scipy.spatial.transform import Rotation
 
 from seiscalc import InputError, MomentTensor
-from seiscalc.data._files import catalogue
+from seiscalc.data.files import catalogue
 
 special = st.sampled_from([0.0, 45.0, 90.0])
 planes = st.tuples(

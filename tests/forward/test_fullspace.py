@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from seiscalc import InputError, SourceHistory
-from seiscalc._claims._calculus import gradient
-from seiscalc.data._files import reference_seismograms
+from seiscalc._claims.calculus import gradient
+from seiscalc.data.files import reference_seismograms
 from seiscalc.forward import full_space
 
 STEP = SourceHistory.step(0.25, centre=2)

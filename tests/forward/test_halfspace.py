@@ -4,8 +4,8 @@ from numpy.testing import assert_allclose
 from scipy.optimize import brentq
 
 from seiscalc import InputError, Medium, MomentTensor, SourceHistory
-from seiscalc.core._tensor import from_six
-from seiscalc.data._files import reference_seismograms
+from seiscalc.core.tensor import from_six
+from seiscalc.data.files import reference_seismograms
 from seiscalc.forward import (
     AccuracyWarning,
     full_space,

@@ -3,8 +3,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from seiscalc import InputError, Medium, MomentTensor
-from seiscalc.core._tensor import COMPONENTS, from_six
-from seiscalc.data._files import columns
+from seiscalc.core.tensor import COMPONENTS, from_six
+from seiscalc.data.files import columns
 from seiscalc.forward import half_space_static
 
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from seiscalc import SourceHistory
-from seiscalc._claims._model import misfit
-from seiscalc._claims._samples import M_GENERAL, PULSE, RAYS, ROCK, exact_waves
+from seiscalc._claims.model import misfit
+from seiscalc._claims.samples import M_GENERAL, PULSE, RAYS, ROCK, exact_waves
 from seiscalc.papers import potentials, waves
 
 SOURCE = {"history": PULSE, "medium": ROCK}

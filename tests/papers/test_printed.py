@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from seiscalc import Medium
-from seiscalc._claims._samples import M_FAULT, M_GENERAL, PULSE, ROCK
+from seiscalc._claims.samples import M_FAULT, M_GENERAL, PULSE, ROCK
 from seiscalc.papers import inversion, potentials, secondary, static, waves
 
 RHO, CL, CT = ROCK.density, ROCK.vp, ROCK.vs

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from seiscalc import InputError, SourceHistory
-from seiscalc._claims._model import misfit
-from seiscalc._claims._samples import DURATION, M_GENERAL, PULSE, ROCK
-from seiscalc._claims.secondary_surface import DEPTH, LAYER, layer_waves
-from seiscalc._claims.secondary_tail import focus_integral
+from seiscalc._claims.model import misfit
+from seiscalc._claims.samples import DURATION, M_GENERAL, PULSE, ROCK
+from seiscalc._claims.table.secondary_surface import DEPTH, LAYER, layer_waves
+from seiscalc._claims.table.secondary_tail import focus_integral
 from seiscalc.papers import secondary
 
 MODEL = {"depth": DEPTH, "thickness": LAYER, "medium": ROCK}

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from seiscalc import InputError
-from seiscalc._claims._model import misfit
-from seiscalc._claims._samples import M_FAULT, M_GENERAL, PULSE, RAYS, ROCK, exact_waves
+from seiscalc._claims.model import misfit
+from seiscalc._claims.samples import M_FAULT, M_GENERAL, PULSE, RAYS, ROCK, exact_waves
 from seiscalc.papers import sources
 
 SOURCE = {"history": PULSE, "medium": ROCK}

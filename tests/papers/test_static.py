@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from seiscalc import Medium
-from seiscalc._claims._samples import M_FAULT, M_GENERAL
+from seiscalc._claims.samples import M_FAULT, M_GENERAL
 from seiscalc.forward import half_space_static
 from seiscalc.papers import static
 from seiscalc.papers.conventions import swap_axes, tensor_from_papers

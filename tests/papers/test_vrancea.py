@@ -3,8 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from seiscalc._claims._samples import RAYS
-from seiscalc.core._geography import path
+from seiscalc._claims.samples import RAYS
+from seiscalc.core.geography import path
 from seiscalc.papers import vrancea
 from seiscalc.papers.vrancea_examples import PRINTED, outputs
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from seiscalc import MomentTensor
-from seiscalc._claims._calculus import sphere
-from seiscalc._claims._samples import M_GENERAL, PULSE, RAYS, ROCK, exact_waves
+from seiscalc._claims.calculus import sphere
+from seiscalc._claims.samples import M_GENERAL, PULSE, RAYS, ROCK, exact_waves
 from seiscalc.papers import conventions, energy, waves
 
 

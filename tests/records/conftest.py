@@ -9,7 +9,7 @@ from obspy.core.inventory import Channel, Inventory, Network, Response, Station
 from scipy import signal
 
 import seiscalc as sc
-from seiscalc.core._geography import destination, path
+from seiscalc.core.geography import destination, path
 
 ORIGIN = obspy.UTCDateTime(2020, 1, 1, 12)
 RATE = 20.0

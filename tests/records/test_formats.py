@@ -10,8 +10,8 @@ from obspy.io.quakeml.core import _validate
 from obspy.io.sac import SACTrace
 
 import seiscalc as sc
-from seiscalc.core._geography import path
-from seiscalc.io._units import parse_unit
+from seiscalc.core.geography import path
+from seiscalc.records.read.units import parse_unit
 
 
 @pytest.fixture

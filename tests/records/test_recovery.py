@@ -5,10 +5,10 @@ import obspy
 import pytest
 
 import seiscalc as sc
-from seiscalc.records import _published
-from seiscalc.records._baseline import level
-from seiscalc.records._earth import travel_time
-from seiscalc.records._signal import Spectrum, high_pass, low_pass
+from seiscalc.records.data.earth import travel_time
+from seiscalc.records.data.signal import Spectrum, high_pass, low_pass
+from seiscalc.records.estimators import published as as_published
+from seiscalc.records.prepare.baseline import level
 
 
 def test_the_waveform_fit_gives_back_the_source(quake, solved):
@@ -69,7 +69,7 @@ def test_one_sensor_wired_backwards_does_not_turn_the_mechanism(quake):
 
 def test_the_first_motion_keeps_its_sign_on_every_sensor(quake, solved):
     picked = [sensor.picked for sensor in solved._sensors]
-    for one, p in zip(picked, _published.readings(picked).p, strict=True):
+    for one, p in zip(picked, as_published.readings(picked).p, strict=True):
         ray = np.append(one.motion.place.line.offset(), -14e3) / one.motion.place.reach
         radiated = ray @ quake.tensor.ned @ ray / quake.tensor.moment
         assert abs(radiated) < 0.3 or np.sign(p @ ray) == np.sign(radiated)

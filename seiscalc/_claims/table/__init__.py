@@ -1,0 +1,1 @@
+"""The rows, by subject. Each module lists its own as `ROWS`."""

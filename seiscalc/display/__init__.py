@@ -1,0 +1,1 @@
+"""The pieces of any report, figure or output file."""

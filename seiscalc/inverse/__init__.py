@@ -1,1 +1,0 @@
-"""Estimators of the source. Private: import them from `seiscalc`."""

@@ -1,1 +1,0 @@
-"""Files in and results out. Private: import the readers from `seiscalc`."""

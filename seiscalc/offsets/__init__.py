@@ -1,0 +1,1 @@
+"""A source from static offsets: `seiscalc static`."""

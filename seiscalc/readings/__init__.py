@@ -1,0 +1,1 @@
+"""A source from one station's P and S amplitudes: `seiscalc invert`."""

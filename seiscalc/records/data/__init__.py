@@ -1,0 +1,1 @@
+"""Ground motion, and the filters and travel times that it needs."""

@@ -1,0 +1,1 @@
+"""From picked ground motion to a source, in three ways."""

@@ -1,0 +1,75 @@
+"""What each estimator returns, and the resampling that they share."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from seiscalc.core.arrays import Array
+from seiscalc.core.magnitude import scalar_moment
+from seiscalc.core.tensor import MomentTensor
+
+DRAWS = 200
+# Resampling a handful of stations cannot show how much one station may be off, so no error falls
+# below this scatter of single-station magnitudes over the root of their number.
+_STATION_SCATTER = 0.25
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Estimate:
+    """One estimator's source.
+
+    Attributes
+    ----------
+    method
+        "published", "pulse" or "waveform".
+    mw, mw_uncertainty
+        Moment magnitude (IASPEI) and its standard error over stations; NaN if there is none.
+    tensor
+        The `MomentTensor`, or None.
+    mechanism_uncertainty
+        The Kagan angle, degrees, that holds nine in ten resampled mechanisms; NaN if unknown.
+        For a source that is mostly a change of volume, it is the angle between the tensors.
+    reliable
+        Whether the mechanism can be trusted.
+    depth, duration
+        m and s: as given, found or measured.
+    station_mw
+        The magnitude that each station used gives, by its id.
+    warnings
+        What the result rests on, and why it is not reliable, as sentences.
+    """
+
+    method: str
+    mw: float = math.nan
+    mw_uncertainty: float = math.nan
+    tensor: MomentTensor | None = None
+    mechanism_uncertainty: float = math.nan
+    reliable: bool = False
+    depth: float = math.nan
+    duration: float = math.nan
+    station_mw: dict[str, float] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    _detail: Any = field(default=None, repr=False)  # the estimator's own, for reports and figures
+
+    @property
+    def moment(self) -> float:
+        """Scalar moment, N m."""
+        return float(scalar_moment(self.mw))
+
+
+def resampled(count: int) -> Array:
+    """Stations drawn with replacement, (DRAWS, count); the same on every run."""
+    return np.random.default_rng(0).integers(count, size=(DRAWS, count))
+
+
+def standard_error(draws: Array, count: int) -> float:
+    """The error of a magnitude from its resampled values and the number of stations."""
+    return max(float(np.std(draws)), _STATION_SCATTER / math.sqrt(count))
+
+
+def combine(station_mw: Array) -> tuple[float, float]:
+    """The median magnitude and its standard error."""
+    draws = np.median(station_mw[resampled(len(station_mw))], axis=1)
+    return float(np.median(station_mw)), standard_error(draws, len(station_mw))

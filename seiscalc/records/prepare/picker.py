@@ -1,0 +1,150 @@
+"""The onsets of P and S, and the windows that hold their pulses."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from seiscalc.core.arrays import Array
+from seiscalc.records.data.motion import Motion, Unusable
+from seiscalc.records.data.signal import high_pass, low_pass
+
+LEAST_SIGNAL_TO_NOISE = 3.0
+_CLEAR = 8.0  # a ratio of signal to noise at which no other band is tried
+_BANDS = ((0.7, 12.0), (0.14, 1.0), (0.05, 0.25))  # Hz
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Picked:
+    """A sensor's motion with its picks, in s after the origin time."""
+
+    motion: Motion
+    p: float
+    s: float
+    end: float  # of the S window
+    given: frozenset[str]  # the phases that the user picked
+    signal_to_noise: float
+    highest: float = np.inf  # Hz; above it there is only noise
+
+    def _passed(self, corner: float, derivative: int = 0) -> tuple[Array, Array]:
+        return self.motion.filtered(lambda s: self.passband(s, corner) * s**derivative)
+
+    def passband(self, s: Array, corner: float) -> Array:
+        """The filter through which the pulses are seen."""
+        return high_pass(s, corner, 3) * low_pass(s, self.highest)
+
+    @cached_property
+    def pulses(self) -> "Pulses":
+        """The motion at all periods shorter than the S window that stand above the noise."""
+        length = self.end - self.s
+        corner = 1 / length
+        while True:
+            time, displacement = self._passed(corner)
+            s = (time >= self.s - min(0.3, (self.s - self.p) / 4)) & (time <= self.end)
+            power = (displacement**2).sum(axis=0)
+            quiet = power[s].mean() > LEAST_SIGNAL_TO_NOISE**2 * _noise(time, power, self.p, length)
+            if quiet or corner > min(1, self.highest / 4, 0.1 / self.motion.interval):
+                break
+            corner *= np.sqrt(2)
+        p = (time >= self.p - max(0.3, 2 * self.motion.interval)) & (
+            time < min(time[s][0], self.p + length)
+        )
+        return Pulses(self, corner, time, displacement, self._passed(corner, 1)[1], p, s)
+
+
+class Pulses(NamedTuple):
+    """Displacement and velocity (3, n) above a corner in Hz, with masks for P and for S."""
+
+    picked: Picked
+    corner: float
+    time: Array
+    displacement: Array
+    velocity: Array
+    p: Array
+    s: Array
+
+
+def pick(motion: Motion, given: Mapping[str, float]) -> Picked:
+    """Pick what the user has not, near the predicted times, and refuse a noisy record.
+
+    High frequencies give the sharpest onsets. Lower bands are tried only where those are weak.
+    """
+    quiet = motion.place.p_due - motion.start
+    tried: list[Picked] = []
+    for low, high in _BANDS:
+        # A filter needs time to ring up, or the noise before P would seem too small.
+        if low * motion.interval < 0.15 and (not tried or quiet * low > 1.5):
+            tried.append(_pick_in(motion, given, low, high))
+            if tried[-1].signal_to_noise > _CLEAR:
+                break
+    best = max(tried, key=lambda one: one.signal_to_noise)
+    if best.signal_to_noise < LEAST_SIGNAL_TO_NOISE:
+        ratio = best.signal_to_noise
+        raise Unusable(f"too noisy: S is only {ratio:.1f} times the noise before P")
+    return best
+
+
+def _pick_in(motion: Motion, given: Mapping[str, float], low: float, high: float) -> Picked:
+    place = motion.place
+    time, velocity = motion.filtered(
+        lambda s: s * high_pass(s, low, 3) * low_pass(s, high), interval=0.25 / max(high, 3)
+    )
+    power, expected = velocity**2, place.s_due - place.p_due
+
+    if "P" in given:
+        p = given["P"]
+    else:
+        latest = place.p_due + place.slack
+        if "S" in given:
+            latest = min(latest, given["S"] - 0.1)
+        earliest = max(place.p_due - place.slack, min(0, latest - 1))
+        p = _onset(time, power[2], earliest, latest, before=3) or place.p_due
+    if "S" in given:
+        s = given["S"]
+    else:
+        earliest, latest = p + 0.7 * expected, p + 1.35 * expected + 1
+        s = _onset(time, power[:2].sum(axis=0), earliest, latest, before=0.3 * expected)
+        s = s or p + max(expected, 0.2)
+    if s <= p:
+        raise Unusable(f"its S pick ({s:.2f} s) is not later than its P pick ({p:.2f} s)")
+    if p < motion.start + 0.2 or s > motion.end - 2:
+        raise Unusable("too short: the record does not hold both picks")
+
+    total = power.sum(axis=0)
+    end = _end_of_shaking(time, total, p, s)
+    ratio = np.sqrt(total[(time >= s) & (time <= end)].mean() / (_noise(time, total, p) + 1e-60))
+    highest = high if high < _BANDS[0][1] else np.inf
+    picks = {"p": p, "s": s, "end": max(end, s + 1 / low)}
+    return Picked(
+        motion=motion, **picks, given=frozenset(given), signal_to_noise=ratio, highest=highest
+    )
+
+
+def _noise(time: Array, power: Array, p: float, length: float = 20.0) -> float:
+    return float(power[(time >= p - length) & (time <= max(p - 0.3, time[1]))].mean())
+
+
+def _onset(time: Array, power: Array, earliest: float, latest: float, before: float) -> float:
+    """Where the power steps up, by Akaike's criterion for two stretches; 0 if there is no room."""
+    search = np.flatnonzero((time >= earliest) & (time <= latest))
+    if len(search) < 8:
+        return 0.0
+    # The stretch ends at the peak, so that the fading after it is not taken for the change.
+    last = search[max(int(power[search].argmax()), 4)]
+    first = int(np.searchsorted(time, earliest - before))
+    running = np.cumsum(power[first : last + 3] + 1e-7 * power[search].max() + 1e-60)
+    count = len(running)
+    k = np.arange(max(search[0] - first, 2), count - 1)
+    if not len(k):
+        return 0.0
+    early, late = running[k - 1] / k, (running[-1] - running[k - 1]) / (count - k)
+    return float(time[first + k[np.argmin(k * np.log(early) + (count - k) * np.log(late))]])
+
+
+def _end_of_shaking(time: Array, power: Array, p: float, s: float) -> float:
+    """When nine tenths of the energy after S have passed, but no sooner than 2 s after it."""
+    after = (time >= s) & (time <= s + 60)
+    energy = np.cumsum(np.maximum(power[after] - 2 * _noise(time, power, p), 0))
+    return max(float(time[after][np.searchsorted(energy, 0.9 * energy[-1])]), s + 2)

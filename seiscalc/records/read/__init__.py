@@ -1,0 +1,1 @@
+"""Waveforms, the event, the stations and picks, from files or ObsPy objects."""

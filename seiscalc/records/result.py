@@ -1,0 +1,119 @@
+"""From an earthquake's files or ObsPy objects to its solution."""
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from seiscalc.core.errors import InputError
+from seiscalc.records.prepare.sensors import by_sensor, prepare
+from seiscalc.records.read import files as seismic_files
+from seiscalc.records.read import picks as pick_files
+from seiscalc.records.read.event import read_event
+from seiscalc.records.read.stations import Stations
+from seiscalc.records.read.units import parse_unit
+from seiscalc.records.solve import solve
+from seiscalc.records.solved import RecordsSolution
+
+Progress = Callable[[Sequence[Any], str], Iterable[Any]]
+
+
+def invert_records(
+    waveforms: Any,
+    *,
+    event: Any = None,
+    stations: Any = None,
+    units: str | None = None,
+    picks: Any = None,
+    full_tensor: bool = False,
+) -> RecordsSolution:
+    """The magnitude and mechanism of an earthquake from its records, by three estimators.
+
+    The arguments are not changed, and no magnitude is read from them.
+
+    Parameters
+    ----------
+    waveforms
+        An ObsPy `Stream`, or a file or folder that ObsPy reads, or a list of these.
+    event
+        An ObsPy `Event`, `Origin` or `Catalog`; a QuakeML or JSON file; or a mapping with
+        origin_time, latitude, longitude and depth_km. SAC headers serve if it is None.
+    stations
+        An ObsPy `Inventory`, a StationXML or CSV file or a folder, or a list of these. SAC headers
+        serve where these say nothing.
+    units
+        The unit of all samples, such as "cm/s". It overrides the metadata, and no response is
+        removed.
+    picks
+        A mapping such as ``{"GR.BFO": {"P": time, "S": time}}``, or a CSV file. They win over
+        those of the event and of SAC headers, which win over the automatic ones.
+    full_tensor
+        Let the waveform fit find all six components. By default the trace is zero.
+
+    Raises
+    ------
+    InputError
+        If a file is missing, the event, stations or picks cannot be read, or no station is usable.
+        A waveform file that cannot be decoded gives a warning, and the others still serve.
+
+    Examples
+    --------
+    >>> import seiscalc as sc
+    >>> folder = sc.example_path("waldkirch-2004") / "raw"
+    >>> sc.invert_records(folder, event=folder / "example_events.xml", stations=folder)
+    <RecordsSolution: Mw 4.6, no reliable mechanism>
+    """
+    return run(
+        waveforms, event, Stations(stations), units, picks, full_tensor, lambda work, _: work
+    )
+
+
+def run(
+    waveforms: Any,
+    event: Any,
+    stations: Stations,
+    units: str | None,
+    picks: Any,
+    full_tensor: bool,
+    progress: Progress,
+) -> RecordsSolution:
+    """`invert_records`, with each long loop passed through `progress`."""
+    notices = list(stations.notices)
+    unit, own = None if units is None else parse_unit(units), pick_files.own_picks(picks, notices)
+    traces = _traces(waveforms, notices, progress)
+    hypocentre, labelled = read_event(event, traces)
+    known = [list(pick_files.sac_picks(traces)), list(pick_files.quakeml_picks(labelled)), own]
+    grouped = by_sensor(traces)
+    for name in dict.fromkeys(station for station, *_ in own):
+        if not any(pick_files.names_sensor(name, sensor) for sensor in grouped):
+            notices.append(f"The picks name {name}, of which there is no record")
+    sensors = [
+        prepare(
+            name,
+            mine,
+            hypocentre,
+            stations,
+            unit,
+            pick_files.picks_for(name, known, hypocentre.time),
+        )
+        for name, mine in progress(list(grouped.items()), "Preparing stations")
+    ]
+    settings = {"units": units, "full_tensor": full_tensor}
+    (solution,) = (solve(hypocentre, sensors, settings) for _ in progress([None], "Fitting"))
+    return replace(solution, warnings=solution.warnings + [f"{notice}." for notice in notices])
+
+
+def _traces(waveforms: Any, notices: list[str], progress: Progress) -> list[Any]:
+    traces, paths = [], []
+    for source in waveforms if isinstance(waveforms, list | tuple) else [waveforms]:
+        if isinstance(source, str | os.PathLike):
+            paths.append(Path(source))
+        else:
+            traces += [source] if hasattr(source, "stats") else list(source)
+    files = seismic_files.waveform_files(paths)
+    traces += seismic_files.read_waveforms(progress(files, "Reading files"), notices)
+    if not traces:
+        place = f"{', '.join(map(str, paths))}: " if paths else ""
+        raise InputError("\n".join([f"{place}there are no waveforms", *notices]))
+    return traces

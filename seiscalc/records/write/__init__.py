@@ -1,0 +1,1 @@
+"""The solution as a report, as other programs' files and as a figure."""
