@@ -10,17 +10,15 @@ from seiscalc.core.history import SourceHistory
 from seiscalc.core.medium import Medium
 from seiscalc.core.tensor import MomentTensor
 from seiscalc.data.files import example_path
-from seiscalc.offsets.data import Offsets, StaticSolution
+from seiscalc.offsets.data import Offsets
 from seiscalc.offsets.read import read_offsets
-from seiscalc.offsets.solve import invert_static
+from seiscalc.offsets.result import StaticSolution, invert_static
 from seiscalc.readings.data import Readings
 from seiscalc.readings.family import equivalent_faults
 from seiscalc.readings.read import read_readings
-from seiscalc.readings.solve import invert
-from seiscalc.readings.solved import Solution
+from seiscalc.readings.result import Solution, invert
 from seiscalc.records.estimators.estimate import Estimate
-from seiscalc.records.result import invert_records
-from seiscalc.records.solved import RecordsSolution
+from seiscalc.records.result import RecordsSolution, invert_records
 from seiscalc.shocks import Shocks, deconvolve
 from seiscalc.version import __version__
 

@@ -12,7 +12,7 @@ from seiscalc.display import documents
 from seiscalc.display.output import check_targets, write
 from seiscalc.papers.conventions import MEDIUM
 from seiscalc.readings import read, report
-from seiscalc.readings.solve import invert
+from seiscalc.readings.result import invert
 from seiscalc.readings.solved import Problem
 
 

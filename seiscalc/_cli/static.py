@@ -11,7 +11,8 @@ from seiscalc.core.medium import Medium
 from seiscalc.display import documents
 from seiscalc.display.output import check_targets, write
 from seiscalc.offsets import read, report
-from seiscalc.offsets.solve import invert_static
+from seiscalc.offsets.result import invert_static
+from seiscalc.offsets.solve import POISSON_RATIO, SHEAR_MODULUS
 
 
 def command(
@@ -23,8 +24,8 @@ def command(
     csv: common.Csv = None,
     plot: common.Plot = None,
     deviatoric: Annotated[bool, typer.Option("--deviatoric", help="Hold the trace at 0.")] = False,
-    shear_modulus: Annotated[float, typer.Option(help="Shear modulus, Pa.")] = 30e9,
-    poisson_ratio: Annotated[float, typer.Option(help="Poisson ratio.")] = 0.25,
+    shear_modulus: Annotated[float, typer.Option(help="Shear modulus, Pa.")] = SHEAR_MODULUS,
+    poisson_ratio: Annotated[float, typer.Option(help="Poisson ratio.")] = POISSON_RATIO,
     encoding: common.Encoding = None,
 ) -> None:
     """Fit the position, depth and tensor of a point source to GNSS offsets.

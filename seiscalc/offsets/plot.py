@@ -8,12 +8,12 @@ from seiscalc.core.geography import path
 from seiscalc.display.beachball import beachball
 from seiscalc.display.maps import name_stations, outlines
 from seiscalc.display.style import COLOURS, style
-from seiscalc.offsets.data import StaticSolution
+from seiscalc.offsets.solved import Solved
 
 _NAMED = 40  # the names of more stations than this would hide the arrows
 
 
-def draw(solution: StaticSolution) -> Figure:
+def draw(solution: Solved) -> Figure:
     """Measured and fitted offsets about the fitted epicentre, and the mechanism."""
     offsets = solution.offsets
     lines = path(solution.latitude, solution.longitude, offsets.latitude, offsets.longitude)

@@ -5,10 +5,10 @@ import numpy as np
 from seiscalc.core.tensor import COMPONENTS
 from seiscalc.display import blocks
 from seiscalc.display.documents import Record, provenance, source_record
-from seiscalc.offsets.data import StaticSolution
+from seiscalc.offsets.solved import Solved
 
 
-def as_record(solution: StaticSolution) -> Record:
+def as_record(solution: Solved) -> Record:
     """The source, with the keys of every other solution."""
     errors, medium = np.sqrt(np.diag(solution.covariance)), solution.medium
     settings = {
@@ -38,7 +38,7 @@ def as_record(solution: StaticSolution) -> Record:
     }
 
 
-def as_document(solution: StaticSolution) -> Record:
+def as_document(solution: Solved) -> Record:
     """What `seiscalc static --json` prints."""
     offsets = solution.offsets
     fits = {"measured_m": offsets.displacement, "predicted_m": solution.predicted}
@@ -50,7 +50,7 @@ def as_document(solution: StaticSolution) -> Record:
     return {"solutions": [as_record(solution)], "stations": stations}
 
 
-def _block(solution: StaticSolution) -> tuple[str, blocks.Facts, list[str]]:
+def _block(solution: Solved) -> tuple[str, blocks.Facts, list[str]]:
     one = as_record(solution)
     place = "{latitude:.3f}, {longitude:.3f}  (+/- {north_uncertainty_km:.1f} km north, "
     facts = [
@@ -66,11 +66,11 @@ def _block(solution: StaticSolution) -> tuple[str, blocks.Facts, list[str]]:
     return f"Point source from {one['station_count']} stations", facts, solution.warnings
 
 
-def as_text(solution: StaticSolution) -> str:
+def as_text(solution: Solved) -> str:
     """The report of `seiscalc static`."""
     return blocks.block(*_block(solution))
 
 
-def as_html(solution: StaticSolution) -> str:
+def as_html(solution: Solved) -> str:
     """The same as a table."""
     return blocks.html_block(*_block(solution))

@@ -9,41 +9,18 @@ from seiscalc.core.geography import azimuthal_gap, destination, path, turn
 from seiscalc.core.medium import Medium
 from seiscalc.core.tensor import MomentTensor, from_six
 from seiscalc.forward import half_space_static
-from seiscalc.offsets.data import Offsets, StaticSolution
+from seiscalc.offsets.data import Offsets
+from seiscalc.offsets.solved import Solved
 
-CRUST = Medium.from_poisson_ratio(0.25, shear_modulus=30e9)
+POISSON_RATIO, SHEAR_MODULUS = 0.25, 30e9  # Pa: the crust that geodesists usually assume
+CRUST = Medium.from_poisson_ratio(POISSON_RATIO, shear_modulus=SHEAR_MODULUS)
 MOST_STATIONS = 5000
 _STARTS = 8  # grid points from which the search descends
 _GRID_STATIONS = 60  # the stations that moved most are enough to place those starts
 
 
-def invert_static(
-    offsets: Offsets, *, medium: Medium = CRUST, deviatoric: bool = False
-) -> StaticSolution:
-    """Fit the position, depth and tensor of a point source in a half-space to static offsets.
-
-    The tensor is linear in the data, so only the position is searched: on a grid, then downhill.
-    The errors are linearised. They follow the offsets' own `sigma`, enlarged if the misfit exceeds
-    it, or the misfit alone if there is none.
-
-    Parameters
-    ----------
-    medium
-        The default has a shear modulus of 30 GPa and a Poisson ratio of 0.25.
-    deviatoric
-        Hold the trace at zero, as for an earthquake. By default all six components are free.
-
-    Examples
-    --------
-    >>> import seiscalc as sc
-    >>> north, east = np.random.default_rng(0).uniform(-30e3, 30e3, (2, 12))
-    >>> thrust = sc.MomentTensor.from_strike_dip_rake(40, 30, 90, moment=1e17)
-    >>> rock = sc.Medium.from_poisson_ratio(0.25, shear_modulus=30e9)
-    >>> moved = sc.forward.half_space_static(thrust, np.c_[north, east], depth=9e3, medium=rock)
-    >>> offsets = sc.Offsets(latitude=north / 110574, longitude=east / 111319, displacement=moved)
-    >>> sc.invert_static(offsets)
-    <StaticSolution: Mw 5.27 at a depth of 9.0 km>
-    """
+def solve(offsets: Offsets, medium: Medium, deviatoric: bool) -> Solved:
+    """The best point source: its position from a grid and then downhill, its tensor linearly."""
     _check(offsets, unknowns=3 + len(basis(deviatoric)))
     moved = norm(np.nan_to_num(offsets.displacement))
     start = offsets.latitude[moved.argmax()], offsets.longitude[moved.argmax()]
@@ -163,7 +140,7 @@ class _Network:
         root = np.concatenate([root[:3], self.basis.T @ root[3:]])
         return root @ root.T * (chi_squared if self.offsets.sigma is None else max(chi_squared, 1))
 
-    def solution(self, point: Array) -> StaticSolution:
+    def solution(self, point: Array) -> Solved:
         coefficients, residuals = self.fit(point)
         freedom = self.measured.sum() - 3 - len(self.basis)
         covariance = self.covariance(point, coefficients, residuals @ residuals / freedom)
@@ -174,7 +151,7 @@ class _Network:
         turned = float(np.percentile(turn_between(draws, tensor), 68))
         explained = float(1 - residuals @ residuals / (self.data**2).sum())
         latitude, longitude = destination(*self.centre, *point[:2])
-        return StaticSolution(
+        return Solved(
             offsets=self.offsets,
             medium=self.medium,
             deviatoric=self.deviatoric,

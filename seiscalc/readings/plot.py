@@ -12,12 +12,12 @@ from seiscalc.display.beachball import beachball, mark_rays, nodal_lines
 from seiscalc.display.style import COLOURS, style
 from seiscalc.readings.family import equivalent_faults
 from seiscalc.readings.report import as_records, title
-from seiscalc.readings.solved import Solution
+from seiscalc.readings.solved import Solved
 
 _SHOWN = 12
 
 
-def draw(solution: Solution) -> Figure:
+def draw(solution: Solved) -> Figure:
     """A beachball for each of the first solved readings."""
     solved = solution[solution.solved] if solution.readings.shape else solution[None]
     shown = solved._first(_SHOWN)

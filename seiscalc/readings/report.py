@@ -6,12 +6,12 @@ import numpy as np
 
 from seiscalc.display import blocks
 from seiscalc.display.documents import Record, medium_settings, provenance, source_records
-from seiscalc.readings.solved import Solution
+from seiscalc.readings.solved import Solved
 
 _SHOWN = 20  # rows of a notebook's table
 
 
-def as_records(solution: Solution, rows: Sequence[int]) -> list[Record]:
+def as_records(solution: Solved, rows: Sequence[int]) -> list[Record]:
     """One record for each solved reading of a flat array; `rows` are their places in the file."""
     readings, volume, energy = solution.readings, solution.volume, solution.energy
     sources = source_records(solution.moment, solution.tensor)
@@ -73,7 +73,7 @@ def as_text(records: Sequence[Record]) -> str:
     return "\n\n".join([*parts, footer.format(*medium)])
 
 
-def as_html(solution: Solution) -> str:
+def as_html(solution: Solved) -> str:
     """One reading in full, or a row for each of the first of many."""
     shown = solution._first(_SHOWN)
     records = {one["row"]: one for one in as_records(shown, range(len(shown)))}

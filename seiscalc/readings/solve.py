@@ -3,44 +3,21 @@
 import numpy as np
 
 from seiscalc.core.arrays import Array, dot, norm, stack, unit
-from seiscalc.core.errors import InputError
 from seiscalc.core.geography import arrival_offset
 from seiscalc.core.medium import Medium
 from seiscalc.core.tensor import COMPONENTS, MomentTensor, from_six
 from seiscalc.papers import inversion, vrancea
 from seiscalc.papers.conventions import MEDIUM
 from seiscalc.readings.data import Readings
-from seiscalc.readings.solved import Problem, Solution
+from seiscalc.readings.solved import Problem, Solved
 
 _BLOCK = 8192  # readings solved at a time: their arrays stay in the processor's cache
 # S or P below this fraction of the other is round-off, and counts as zero.
 _NEGLIGIBLE = 1e-9
 
 
-def invert(readings: Readings, *, medium: Medium = MEDIUM) -> Solution:
-    """Solve P and S readings by the papers' closed form, each station by itself.
-
-    P is first turned until it is perpendicular to S (Vrancea, equation 6), so the tensor is a true
-    double couple. Zero S gives the isotropic source. In an array, a reading that cannot be solved
-    gives NaN and an `error`, and the others are solved; a lone one raises `InputError`.
-
-    Parameters
-    ----------
-    medium
-        The default is the papers': vp 7000 m/s, vs 3000 m/s, density 5000 kg/m³.
-
-    Examples
-    --------
-    >>> import seiscalc as sc
-    >>> readings = sc.Readings(
-    ...     p=[-1.08e-3, 0.936e-3, -1.098e-3], s=[3.0e-3, 4.0e-3, 0.8e-3], depth=147.8e3,
-    ...     event_latitude=45.61, event_longitude=26.41,
-    ...     station_latitude=44.3, station_longitude=28.03,
-    ... )
-    >>> solution = sc.invert(readings)
-    >>> print(f"Mw {solution.mw:.2f}; on the papers' scale {solution.mw_as_published:.2f}")
-    Mw 5.22; on the papers' scale 5.32
-    """
+def solve(readings: Readings, medium: Medium = MEDIUM) -> Solved:
+    """Each reading by itself. One that cannot be solved gives NaN and its problem."""
     flat = {
         name: value.reshape(-1, *value.shape[len(readings.shape) :])
         for name, value in vars(readings).items()
@@ -51,20 +28,17 @@ def invert(readings: Readings, *, medium: Medium = MEDIUM) -> Solution:
     for start in range(0, max(count, 1), _BLOCK):
         part = np.s_[start : start + _BLOCK]
         with np.errstate(all="ignore"):
-            block = _solve(medium, **{name: a[part] for name, a in flat.items()})
+            block = _solve_block(medium, **{name: a[part] for name, a in flat.items()})
         for name, value in block.items():
             if name not in results:
                 results[name] = np.empty((count, *value.shape[1:]), value.dtype)
             results[name][part] = value
     shaped = {name: a.reshape((*readings.shape, *a.shape[1:]))[()] for name, a in results.items()}
     tensor = MomentTensor._unchecked(shaped.pop("tensor"))
-    solution = Solution(readings=readings, medium=medium, tensor=tensor, **shaped)
-    if not readings.shape and not solution.solved:
-        raise InputError(solution.error)
-    return solution
+    return Solved(readings=readings, medium=medium, tensor=tensor, **shaped)
 
 
-def _solve(
+def _solve_block(
     medium: Medium, *, p: Array, s: Array, depth: Array, duration: Array, **place: Array
 ) -> dict[str, Array]:
     latitudes = place["event_latitude"], place["station_latitude"]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, fields, replace
 from enum import IntEnum, auto
-from typing import TYPE_CHECKING, Any, Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -12,9 +12,6 @@ from seiscalc.core.medium import Medium
 from seiscalc.core.tensor import MomentTensor
 from seiscalc.papers import energy
 from seiscalc.readings.data import Readings, take
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 # Vrancea calls 2 degrees from perpendicular acceptable and 16 rather large.
 PERPENDICULAR_WITHIN = 15.0
@@ -62,30 +59,8 @@ _ERRORS: dict[int, str] = {
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Solution:
-    """What `invert` returns: one source, or an array of them that can be indexed and looped over.
-
-    In a notebook it shows itself as a table.
-
-    Attributes
-    ----------
-    readings, medium
-        What was solved.
-    tensor
-        The `MomentTensor`, in the usual sign, on the station's north, east and down.
-    moment
-        The papers' M, N m: the scalar moment of a double couple, a third of an explosion's trace.
-    duration
-        s; measured if it was given, else from the energy closure.
-    distance, depth
-        Of the focus, m.
-    ray
-        The unit vector from the focus that was used: P, made perpendicular to S.
-    p_s_angle, p_ray_angle
-        Degrees between outward P and S, and between P and the straight line from the focus.
-    isotropic
-        True where S was zero.
-    """
+class Solved:
+    """The numbers of one source, or of an array of them. `Solution` documents the fields."""
 
     readings: Readings
     medium: Medium
@@ -188,22 +163,6 @@ class Solution:
     def up_south_east(self) -> dict[str, Array]:
         """The components rr, tt, pp, rt, rp, tp, N m."""
         return self.tensor.up_south_east()
-
-    def plot(self) -> "Figure":
-        """Draw the beachball of each solved reading, up to twelve, with the others that fit."""
-        from seiscalc.readings.plot import draw
-
-        return draw(self)
-
-    def __repr__(self) -> str:
-        if self.readings.shape:
-            return f"<Solution: {np.sum(self.solved)} of {self.moment.size} readings solved>"
-        return f"<Solution: Mw {self.mw:.2f}>"
-
-    def _repr_html_(self) -> str:
-        from seiscalc.readings.report import as_html
-
-        return as_html(self)
 
     def _first(self, count: int) -> Self:
         """At most this many solutions, as a flat array."""

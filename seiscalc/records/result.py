@@ -2,9 +2,8 @@
 
 import os
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from seiscalc.core.errors import InputError
 from seiscalc.records.prepare.sensors import by_sensor, prepare
@@ -14,9 +13,54 @@ from seiscalc.records.read.event import read_event
 from seiscalc.records.read.stations import Stations
 from seiscalc.records.read.units import parse_unit
 from seiscalc.records.solve import solve
-from seiscalc.records.solved import RecordsSolution
+from seiscalc.records.solved import Solved
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 Progress = Callable[[Sequence[Any], str], Iterable[Any]]
+
+
+class RecordsSolution(Solved):
+    """What `invert_records` returns. In a notebook it shows itself as a table.
+
+    Attributes
+    ----------
+    mw, mw_uncertainty
+        The recommended moment magnitude (IASPEI), and its standard error over stations.
+    estimates
+        The `Estimate` of each method: "published", "pulse" and "waveform".
+    warnings
+        What the recommended magnitude rests on, as sentences.
+    """
+
+    @property
+    def stations(self) -> list[dict[str, Any]]:
+        """For each sensor, what `--json` prints: picks and magnitudes, or why it is left out."""
+        from seiscalc.records.write.report import station_records
+
+        return station_records(self)
+
+    def to_obspy(self) -> Any:
+        """An ObsPy `Event` with the picks, magnitudes and mechanisms, as `--quakeml` writes it."""
+        from seiscalc.records.write.exchange import as_event
+
+        return as_event(self)
+
+    def plot(self) -> "Figure":
+        """Draw the sheet with the map, the beachballs, the picks and the fits."""
+        from seiscalc.records.write.sheet import draw
+
+        return draw(self)
+
+    def __repr__(self) -> str:
+        article = "a" if self.mechanism else "no"
+        return f"<RecordsSolution: Mw {self.mw:.1f}, {article} reliable mechanism>"
+
+    def _repr_html_(self) -> str:
+        from seiscalc.records.write.report import as_html
+
+        return as_html(self)
 
 
 def invert_records(
@@ -100,8 +144,9 @@ def run(
         for name, mine in progress(list(grouped.items()), "Preparing stations")
     ]
     settings = {"units": units, "full_tensor": full_tensor}
-    (solution,) = (solve(hypocentre, sensors, settings) for _ in progress([None], "Fitting"))
-    return replace(solution, warnings=solution.warnings + [f"{notice}." for notice in notices])
+    (solved,) = (solve(hypocentre, sensors, settings) for _ in progress([None], "Fitting"))
+    solved.warnings.extend(f"{notice}." for notice in notices)
+    return RecordsSolution(**vars(solved))
 
 
 def _traces(waveforms: Any, notices: list[str], progress: Progress) -> list[Any]:

@@ -10,13 +10,13 @@ from seiscalc.records.estimators import pulse as by_pulse
 from seiscalc.records.estimators import waveform as by_waveform
 from seiscalc.records.estimators.estimate import Estimate
 from seiscalc.records.prepare.sites import Sensor, leave_out, one_per_site
-from seiscalc.records.solved import RecordsSolution
+from seiscalc.records.solved import Solved
 
 # Further stations serve the pulse estimators only if there is no other.
 _BODY_WAVES_WITHIN = 200e3  # m
 
 
-def solve(hypocentre: Hypocentre, sensors: Sequence[Sensor], settings: dict) -> RecordsSolution:
+def solve(hypocentre: Hypocentre, sensors: Sequence[Sensor], settings: dict) -> Solved:
     """Run the estimators on the usable sensors, one for each site."""
     sensors = one_per_site(sensors)
     usable = [sensor.picked for sensor in sensors if sensor.picked]
@@ -40,7 +40,7 @@ def solve(hypocentre: Hypocentre, sensors: Sequence[Sensor], settings: dict) -> 
             notes.setdefault(note, []).append(one.motion.id)
     for note, names in notes.items():
         warnings.append(f"{names[0]}{f' and {len(names) - 1} more' * (len(names) > 1)}: {note}.")
-    return RecordsSolution(
+    return Solved(
         mw=mw,
         mw_uncertainty=error,
         estimates={"published": as_published.estimate(used), "pulse": pulse, "waveform": waveform},

@@ -12,8 +12,7 @@ from seiscalc.data.files import example_path, reference_source
 from seiscalc.papers import energy
 from seiscalc.papers.conventions import MEDIUM
 from seiscalc.papers.vrancea_examples import RECONSTRUCTED, outputs
-from seiscalc.records.result import invert_records
-from seiscalc.records.solved import RecordsSolution
+from seiscalc.records.result import RecordsSolution, invert_records
 
 EVENTS = ("waldkirch-2004", "rambervillers-2003", "ridgecrest-2019")
 # The papers treat a point source seen from far away. Ridgecrest's stations are too near for that.

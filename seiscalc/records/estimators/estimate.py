@@ -2,18 +2,41 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from seiscalc.core.arrays import Array
 from seiscalc.core.magnitude import scalar_moment
 from seiscalc.core.tensor import MomentTensor
+from seiscalc.readings.solved import Solved
+from seiscalc.records.prepare.picker import Picked
 
 DRAWS = 200
 # Resampling a handful of stations cannot show how much one station may be off, so no error falls
 # below this scatter of single-station magnitudes over the root of their number.
 _STATION_SCATTER = 0.25
+
+
+class Trace(NamedTuple):
+    """One station's data and model, (3, n) in m: north, east, down."""
+
+    station: Picked
+    time: Array
+    data: Array
+    model: Array
+    shift: float
+    correlation: float
+
+
+class Detail(NamedTuple):
+    """What the fit chose, and how well it did."""
+
+    band: tuple[float, float]
+    variance_reduction: float
+    gap: float
+    typical_mw: float  # from the amplitudes alone, for a mechanism taken at random
+    traces: list[Trace]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -51,7 +74,9 @@ class Estimate:
     duration: float = math.nan
     station_mw: dict[str, float] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
-    _detail: Any = field(default=None, repr=False)  # the estimator's own, for reports and figures
+    # For reports and figures: the waveform fit's traces, and the published method's stations.
+    _detail: Detail | None = field(default=None, repr=False)
+    _each: Solved | None = field(default=None, repr=False)
 
     @property
     def moment(self) -> float:

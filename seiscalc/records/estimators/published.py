@@ -8,7 +8,7 @@ from seiscalc.core.arrays import Array
 from seiscalc.core.magnitude import scalar_moment
 from seiscalc.core.tensor import MomentTensor
 from seiscalc.readings.data import Readings
-from seiscalc.readings.solve import invert
+from seiscalc.readings.solve import solve
 from seiscalc.readings.solved import CLOSURE_WARNING
 from seiscalc.records.estimators.estimate import Estimate, combine, resampled
 from seiscalc.records.prepare.picker import Picked
@@ -51,7 +51,7 @@ def readings(stations: Sequence[Picked]) -> Readings:
 
 def estimate(stations: Sequence[Picked]) -> Estimate:
     """The median of the stations' magnitudes, with the double couple nearest their mean tensor."""
-    each = invert(readings(stations))
+    each = solve(readings(stations))
     each = each[each.solved]
     if not each:
         return Estimate(method="published", warnings=["No station's readings could be solved."])
@@ -74,5 +74,5 @@ def estimate(stations: Sequence[Picked]) -> Estimate:
             CLOSURE_WARNING,
             "Not reliable: it averages one-station mechanisms, none of which its station fixes.",
         ],
-        _detail=each,
+        _each=each,
     )

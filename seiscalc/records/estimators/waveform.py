@@ -1,7 +1,6 @@
 """The `waveform` estimator: exact half-space seismograms fitted to the records."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
@@ -11,7 +10,14 @@ from seiscalc.core.geography import azimuthal_gap
 from seiscalc.core.magnitude import moment_magnitude, scalar_moment
 from seiscalc.core.tensor import MomentTensor, from_six
 from seiscalc.records.estimators.bands import Band, Library
-from seiscalc.records.estimators.estimate import Estimate, combine, resampled, standard_error
+from seiscalc.records.estimators.estimate import (
+    Detail,
+    Estimate,
+    Trace,
+    combine,
+    resampled,
+    standard_error,
+)
 from seiscalc.records.estimators.fit import Fit, fit
 from seiscalc.records.prepare.picker import Picked
 
@@ -22,27 +28,6 @@ _BRITTLE_CRUST = 15e3  # m: the greatest width of a shallow fault
 # A reliable mechanism has this many sites that correlate this well, with no wider gap between them,
 # and other stations or bands turn it by no more than this in nine cases of ten.
 _SITES, _CORRELATION, _GAP, _TURN = 4, 0.6, 180, 25
-
-
-class Trace(NamedTuple):
-    """One station's data and model, (3, n) in m: north, east, down."""
-
-    station: Picked
-    time: Array
-    data: Array
-    model: Array
-    shift: float
-    correlation: float
-
-
-class Detail(NamedTuple):
-    """What the fit chose, and how well it did."""
-
-    band: tuple[float, float]
-    variance_reduction: float
-    gap: float
-    typical_mw: float  # from the amplitudes alone, for a mechanism taken at random
-    traces: list[Trace]
 
 
 def near_limit(depth: float) -> float:

@@ -12,11 +12,11 @@ from seiscalc.core.tensor import MomentTensor
 from seiscalc.display.blocks import printable
 from seiscalc.papers.conventions import ERG
 from seiscalc.records.estimators.estimate import Estimate
-from seiscalc.records.solved import RecordsSolution
+from seiscalc.records.solved import Solved
 from seiscalc.version import __version__
 
 
-def as_event(solution: RecordsSolution) -> Any:
+def as_event(solution: Solved) -> Any:
     """The ObsPy event. A mechanism is preferred only if it is reliable; the others are rejected."""
     from obspy import UTCDateTime
     from obspy.core import event as qml
@@ -117,7 +117,7 @@ def _planes(qml: Any, tensor: MomentTensor) -> Any:
     return qml.NodalPlanes(*(qml.NodalPlane(*plane) for plane in planes.tolist()))
 
 
-def as_quakeml(solution: RecordsSolution) -> bytes:
+def as_quakeml(solution: Solved) -> bytes:
     """QuakeML 1.2."""
     from obspy import Catalog
 
@@ -126,7 +126,7 @@ def as_quakeml(solution: RecordsSolution) -> bytes:
     return text.getvalue()
 
 
-def as_meca(solution: RecordsSolution) -> bytes:
+def as_meca(solution: Solved) -> bytes:
     """The waveform fit's tensor as a line for `gmt meca -Sm`, labelled if it is not reliable."""
     source, fitted = solution._hypocentre, solution.estimates["waveform"]
     lines = ["# lon lat depth_km mrr mtt mff mrt mrf mtf exponent_dyn_cm newlon newlat title"]

@@ -8,10 +8,10 @@ from seiscalc.display import blocks
 from seiscalc.display.documents import Record, provenance, source_record
 from seiscalc.readings import report as readings_report
 from seiscalc.records.estimators.estimate import Estimate
-from seiscalc.records.solved import RecordsSolution
+from seiscalc.records.solved import Solved
 
 
-def _estimate_record(solution: RecordsSolution, estimate: Estimate) -> Record:
+def _estimate_record(solution: Solved, estimate: Estimate) -> Record:
     record = {
         "event": solution._hypocentre.name,
         "station": "combined",
@@ -24,7 +24,7 @@ def _estimate_record(solution: RecordsSolution, estimate: Estimate) -> Record:
         "duration_s": estimate.duration,
         "station_count": len(estimate.station_mw),
     }
-    if estimate.method == "waveform" and (detail := estimate._detail):
+    if detail := estimate._detail:
         record |= {
             "band_Hz": detail.band,
             "variance_reduction": detail.variance_reduction,
@@ -37,9 +37,9 @@ def _estimate_record(solution: RecordsSolution, estimate: Estimate) -> Record:
     }
 
 
-def station_records(solution: RecordsSolution) -> list[Record]:
+def station_records(solution: Solved) -> list[Record]:
     """One record for each sensor, nearest first."""
-    each, fitted = (solution.estimates[name]._detail for name in ("published", "waveform"))
+    each, fitted = solution.estimates["published"]._each, solution.estimates["waveform"]._detail
     published = readings_report.as_records(each, range(len(each))) if each else []
     by_station = {one["station"]: one for one in published}
     traces = {trace.station.motion.id: trace for trace in (fitted.traces if fitted else [])}
@@ -74,7 +74,7 @@ def station_records(solution: RecordsSolution) -> list[Record]:
     return records
 
 
-def as_document(solution: RecordsSolution) -> Record:
+def as_document(solution: Solved) -> Record:
     """What `seiscalc records --json` prints."""
     return {
         "mw": solution.mw,
@@ -87,7 +87,7 @@ def _number(value: float | None, spec: str) -> str:
     return "" if value is None or math.isnan(value) else format(value, spec)
 
 
-def _headline(solution: RecordsSolution) -> tuple[str, blocks.Facts, list[str]]:
+def _headline(solution: Solved) -> tuple[str, blocks.Facts, list[str]]:
     fitted = solution.estimates["waveform"]
     facts = [("Mw", f"{solution.mw:.2f} +/- {solution.mw_uncertainty:.2f}, from {solution._basis}")]
     if tensor := solution.mechanism:
@@ -99,7 +99,7 @@ def _headline(solution: RecordsSolution) -> tuple[str, blocks.Facts, list[str]]:
     return f"Earthquake of {solution._hypocentre.name}", facts, solution.warnings
 
 
-def _estimates_table(solution: RecordsSolution) -> tuple[list[str], list[list[str]]]:
+def _estimates_table(solution: Solved) -> tuple[list[str], list[list[str]]]:
     rows = []
     for name, one in solution.estimates.items():
         planes = source_record(one.moment, one.tensor)["planes"]
@@ -116,7 +116,7 @@ def _estimates_table(solution: RecordsSolution) -> tuple[list[str], list[list[st
     return ["Method", "Mw", "+/-", "Sites", "Strike/dip/rake", "Reliable"], rows
 
 
-def _stations_table(solution: RecordsSolution) -> tuple[list[str], list[list[str]]]:
+def _stations_table(solution: Solved) -> tuple[list[str], list[list[str]]]:
     rows = [
         [
             sensor.id,
@@ -132,7 +132,7 @@ def _stations_table(solution: RecordsSolution) -> tuple[list[str], list[list[str
     return ["Station", "km", "Azimuth", "P (s)", "S (s)", *solution.estimates, "Fit"], rows
 
 
-def _remarks(solution: RecordsSolution) -> blocks.Facts:
+def _remarks(solution: Solved) -> blocks.Facts:
     remarks = [(name, " ".join(one.warnings)) for name, one in solution.estimates.items()]
     if detail := solution.estimates["waveform"]._detail:
         band = "Band {:.2g} to {:.2g} Hz".format(*detail.band)
@@ -158,14 +158,14 @@ def _text_table(header: list[str], rows: list[list[str]]) -> str:
     return "\n".join(line.rstrip() for line in text.getvalue().splitlines())
 
 
-def as_text(solution: RecordsSolution) -> str:
+def as_text(solution: Solved) -> str:
     """The report of `seiscalc records`."""
     remarks = (blocks.wrapped(f"{name}: {text}") for name, text in _remarks(solution))
     tables = (_text_table(*table(solution)) for table in (_estimates_table, _stations_table))
     return "\n\n".join([blocks.block(*_headline(solution)), *tables, "\n".join(remarks)])
 
 
-def as_html(solution: RecordsSolution) -> str:
+def as_html(solution: Solved) -> str:
     """The headline, the estimators and their remarks, as tables."""
     title, facts, warnings = _headline(solution)
     return blocks.html_block(title, facts + _remarks(solution), warnings) + blocks.html_table(

@@ -11,12 +11,12 @@ from seiscalc.display.style import COLOURS, style
 from seiscalc.records.estimators.estimate import Estimate
 from seiscalc.records.estimators.waveform import Trace
 from seiscalc.records.prepare.picker import Picked
-from seiscalc.records.solved import RecordsSolution
+from seiscalc.records.solved import Solved
 
 _ROWS = 24
 
 
-def draw(solution: RecordsSolution) -> Figure:
+def draw(solution: Solved) -> Figure:
     """The whole sheet, with a row for each of the nearest stations used."""
     used = [sensor.picked for sensor in solution._sensors if sensor.picked]
     shown, fitted = used[:_ROWS], solution.estimates["waveform"]
@@ -46,7 +46,7 @@ def draw(solution: RecordsSolution) -> Figure:
     return figure
 
 
-def _map(ax: Axes, solution: RecordsSolution) -> None:
+def _map(ax: Axes, solution: Solved) -> None:
     reach = 1.3 * max(
         sensor.place.distance for sensor in solution._sensors if sensor.picked and sensor.place
     )
