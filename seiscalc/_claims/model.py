@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike
 
 from seiscalc.core.arrays import Array, floats, norm
 
+Values = tuple[Array, Array]  # what a paper gives, and what it is compared with
 PAPERS = ("Inverse", "Elastic", "Vrancea", "Near-field", "Secondary")
 
 

@@ -4,8 +4,11 @@
 the receiver, in m. The paper's T delta(t) becomes the smooth `history`, by convolution in time.
 """
 
+import inspect
 import math
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +19,76 @@ from seiscalc.core.medium import Medium
 from seiscalc.papers.waves import _projections
 
 __all__ = ["displacement", "far_field", "p_front", "p_front_corrected", "radial_function", "shells"]
+
+
+_ARGUMENTS = """
+    Parameters
+    ----------
+    moment
+        The papers' tensor, (..., 3, 3), N m.
+    position
+        Receivers relative to the focus, (..., 3), m.
+    time
+        Times, (n,), s.
+
+    Returns
+    -------
+    Displacement, (..., n, 3), m.
+
+"""
+
+
+class _Setting(NamedTuple):
+    """R, M_0 n, M, M_4 n and the times, which broadcast to (..., n, 3); the source and the rock."""
+
+    distance: Array
+    isotropic: Array
+    vector: Array
+    radial: Array
+    time: Array
+    history: SourceHistory
+    medium: Medium
+
+    def front(self, factors: Sequence[Array | float], speed: float) -> Array:
+        """T / (4 pi rho c) times the sum of factors[k] and the k-th derivative of delta(R - ct)."""
+        terms = (
+            factor * self.history(self.time - self.distance / speed, k) / (-speed) ** k
+            for k, factor in enumerate(factors)
+        )
+        return floats(sum(terms)) / (4 * np.pi * self.medium.density * speed**2)
+
+
+class _Field(Protocol):
+    def __call__(
+        self,
+        moment: ArrayLike,
+        position: ArrayLike,
+        time: ArrayLike,
+        *,
+        history: SourceHistory,
+        medium: Medium,
+    ) -> Array: ...
+
+
+def _field(formula: Callable[[_Setting], Array]) -> _Field:
+    """Give a formula the arguments, and their description, that all the displacements share."""
+
+    def field(
+        moment: ArrayLike,
+        position: ArrayLike,
+        time: ArrayLike,
+        *,
+        history: SourceHistory,
+        medium: Medium,
+    ) -> Array:
+        patterns = (x[..., None, :] for x in _projections(moment, position))
+        times = np.atleast_1d(floats(time))[:, None]
+        return formula(_Setting._make([*patterns, times, history, medium]))
+
+    summary, *examples = inspect.cleandoc(formula.__doc__ or "").partition("\nExamples")
+    field.__doc__ = f"{summary.rstrip()}\n{textwrap.dedent(_ARGUMENTS)}{''.join(examples)}"
+    field.__name__ = field.__qualname__ = formula.__name__
+    return field
 
 
 def radial_function(
@@ -59,28 +132,9 @@ def radial_function(
     return (-1) ** derivative * total / (4 * np.pi)
 
 
-def displacement(
-    moment: ArrayLike,
-    position: ArrayLike,
-    time: ArrayLike,
-    *,
-    history: SourceHistory,
-    medium: Medium,
-) -> Array:
+@_field
+def displacement(at: _Setting) -> Array:
     """The whole displacement of Secondary (17), before any term is dropped. It is exact.
-
-    Parameters
-    ----------
-    moment
-        The papers' tensor, (..., 3, 3), N m.
-    position
-        Receivers relative to the focus, (..., 3), m.
-    time
-        Times, (n,), s.
-
-    Returns
-    -------
-    Displacement, (..., n, 3), m.
 
     Examples
     --------
@@ -90,7 +144,7 @@ def displacement(
     >>> print(f"{u[0, 0] * 1000:.3f} mm outward")
     0.819 mm outward
     """
-    distance, isotropic, vector, radial, time = _patterns(moment, position, time)
+    distance, isotropic, vector, radial, time, history, medium = at
 
     def third_derivatives(speed: float) -> tuple[Array, Array]:
         """M_jk d_i d_j d_k F and M_ij d_j (Laplacian F)."""
@@ -106,137 +160,44 @@ def displacement(
     return (along_t - laplacian_t - along_l) / medium.density
 
 
-def p_front(
-    moment: ArrayLike,
-    position: ArrayLike,
-    time: ArrayLike,
-    *,
-    history: SourceHistory,
-    medium: Medium,
-) -> Array:
+@_field
+def p_front(at: _Setting) -> Array:
     """The terms of (17) on the P front as Secondary (22) prints them. They add up to zero.
 
     The last term is given the 1/R³ that its dimension requires.
-
-    Parameters
-    ----------
-    moment, position, time
-        As in `displacement`: N m, m, s.
-
-    Returns
-    -------
-    Displacement, (..., n, 3), m.
     """
-    return _p_front(moment, position, time, history, medium, (2, 8, 5))
+    return _p_front(at, (2, 8, 5))
 
 
-def p_front_corrected(
-    moment: ArrayLike,
-    position: ArrayLike,
-    time: ArrayLike,
-    *,
-    history: SourceHistory,
-    medium: Medium,
-) -> Array:
-    """Secondary (22) with 3, 15 and 6 for the printed 2, 8 and 5: the exact terms on the P front.
-
-    Parameters
-    ----------
-    moment, position, time
-        As in `displacement`: N m, m, s.
-
-    Returns
-    -------
-    Displacement, (..., n, 3), m.
-    """
-    return _p_front(moment, position, time, history, medium, (3, 15, 6))
+@_field
+def p_front_corrected(at: _Setting) -> Array:
+    """The exact terms on the P front: Secondary (22) with 3, 15 and 6 for its 2, 8 and 5."""
+    return _p_front(at, (3, 15, 6))
 
 
-def shells(
-    moment: ArrayLike,
-    position: ArrayLike,
-    time: ArrayLike,
-    *,
-    history: SourceHistory,
-    medium: Medium,
-) -> Array:
-    """The sum of Secondary (23) and (24), as printed. `displacement` is the correct form.
-
-    Parameters
-    ----------
-    moment, position, time
-        As in `displacement`: N m, m, s.
-
-    Returns
-    -------
-    Displacement, (..., n, 3), m.
-    """
-    distance, isotropic, vector, radial, time = _patterns(moment, position, time)
+@_field
+def shells(at: _Setting) -> Array:
+    """The sum of Secondary (23) and (24), as printed. `displacement` is the correct form."""
+    distance, isotropic, vector, radial, *_ = at
     near = (isotropic + 2 * vector - 5 * radial) / distance**2
-    p = _front([near, 2 * radial / distance], distance, time, history, medium.vp)
-    s = _front([near, 2 * (radial - vector) / distance], distance, time, history, medium.vs)
-    return (p - s) / medium.density
+    p = at.front([near, 2 * radial / distance], at.medium.vp)
+    s = at.front([near, 2 * (radial - vector) / distance], at.medium.vs)
+    return p - s
 
 
-def far_field(
-    moment: ArrayLike,
-    position: ArrayLike,
-    time: ArrayLike,
-    *,
-    history: SourceHistory,
-    medium: Medium,
-) -> Array:
+@_field
+def far_field(at: _Setting) -> Array:
     """Secondary (25), as printed. `seiscalc.papers.waves.far_field` is the correct form.
 
     The first term has c_l where (24) has c_t. With c_t, the result is twice the true far field.
-
-    Parameters
-    ----------
-    moment, position, time
-        As in `displacement`: N m, m, s.
-
-    Returns
-    -------
-    Displacement, (..., n, 3), m.
     """
-    distance, _, vector, radial, time = _patterns(moment, position, time)
-    p = _front([0, 2 * (vector + radial) / distance], distance, time, history, medium.vp)
-    s = _front([0, 2 * radial / distance], distance, time, history, medium.vs)
-    return (p - s) / medium.density
+    p = at.front([0, 2 * (at.vector + at.radial) / at.distance], at.medium.vp)
+    s = at.front([0, 2 * at.radial / at.distance], at.medium.vs)
+    return p - s
 
 
-def _patterns(
-    moment: ArrayLike, position: ArrayLike, time: ArrayLike
-) -> tuple[Array, Array, Array, Array, Array]:
-    """R, M_0 n, M, M_4 n and the times, shaped to broadcast to (..., n, 3)."""
-    distance, isotropic, vector, radial = (x[..., None, :] for x in _projections(moment, position))
-    return distance, isotropic, vector, radial, np.atleast_1d(floats(time))[:, None]
-
-
-def _front(
-    factors: Sequence[Array | float],
-    distance: Array,
-    time: Array,
-    history: SourceHistory,
-    speed: float,
-) -> Array:
-    """T / (4 pi c) times the sum over k of factors[k] and the k-th derivative of delta(R - ct)."""
-    terms = (
-        factor * history(time - distance / speed, k) / (-speed) ** k
-        for k, factor in enumerate(factors)
-    )
-    return floats(sum(terms)) / (4 * np.pi * speed**2)
-
-
-def _p_front(
-    moment: ArrayLike,
-    position: ArrayLike,
-    time: ArrayLike,
-    history: SourceHistory,
-    medium: Medium,
-    numbers: tuple[int, int, int],
-) -> Array:
-    distance, isotropic, vector, radial, time = _patterns(moment, position, time)
+def _p_front(at: _Setting, numbers: tuple[int, int, int]) -> Array:
+    distance, isotropic, vector, radial, *_ = at
     mixed, (first, second, third) = isotropic + 2 * vector, numbers
     # Each of delta, delta' and delta'' has a factor constant + slope * ct/R.
     constant = [(3 * radial - mixed) / distance**2, (mixed - 3 * radial) / distance, radial]
@@ -249,4 +210,4 @@ def _p_front(
     factors = [a + b for a, b in zip(constant, slope, strict=True)]
     for k in (1, 2):
         factors[k - 1] = factors[k - 1] + k * slope[k] / distance
-    return _front(factors, distance, time, history, medium.vp) / medium.density
+    return at.front(factors, at.medium.vp)

@@ -1,27 +1,24 @@
-"""Inverse, sections 5 to 7; Elastic, sections 5 to 7; the same formulas in Vrancea."""
+"""The closed form for a fault: Inverse, section 5, and its repeats in Elastic and Vrancea."""
 
 from functools import partial
 
 import numpy as np
 
-from seiscalc._claims.model import Definition, Formula, Number, Repeat, Row, Statement
+from seiscalc._claims.model import Definition, Formula, Repeat, Row, Statement, Values
 from seiscalc._claims.samples import NORMAL, NULL, RAYS, ROCK, SAME_MECHANISM, SLIP
-from seiscalc._claims.table.energy import swelling_moment
 from seiscalc.core.arrays import Array, apply, dot, dyad, floats, norm, stack, unit
-from seiscalc.core.medium import Medium
 from seiscalc.papers import energy, inversion, waves
-from seiscalc.papers.conventions import CM, ERG, MEDIUM, tensor_from_papers
+from seiscalc.papers.conventions import tensor_from_papers
 
-Values = tuple[Array, Array]
 _R, _M = 1e5, 1e16
 _CL, _CT, _RHO = ROCK.vp, ROCK.vs, ROCK.density
 _TRUE = _M * dyad(NORMAL, SLIP)
 _VOLUME = _M / (2 * ROCK.shear_modulus)
 # Rays in the plane of the normal and the slip: a compression and a dilatation.
-_IN_PLANE = unit(np.array([[-0.4], [0.3]]) * NORMAL + SLIP)
+IN_PLANE = unit(np.array([[-0.4], [0.3]]) * NORMAL + SLIP)
 
 
-class _Trial:
+class Trial:
     """A known source whose duration obeys the closure, its amplitudes, and their inversion."""
 
     def __init__(self, ray: Array) -> None:
@@ -43,56 +40,56 @@ def _any_station() -> tuple[str, bool]:
     k = np.arange(2000)
     up, angle = (2 * k + 1) / len(k) - 1, k * np.pi * (3 - np.sqrt(5))
     rays = stack(np.sqrt(1 - up**2) * np.cos(angle), np.sqrt(1 - up**2) * np.sin(angle), up)
-    found = tensor_from_papers(_Trial(rays).found.tensor)
+    found = tensor_from_papers(Trial(rays).found.tensor)
     error = np.median(found.kagan_angle(tensor_from_papers(_TRUE)))
     text = f"On exact data the mechanism is {error:.0f}° from the truth at the median station"
     return text, error <= SAME_MECHANISM
 
 
 def _reduced() -> Values:
-    t = _Trial(_IN_PLANE)
+    t = Trial(IN_PLANE)
     factor = -(t.duration**2) / (2 * _R * t.carried)
     return factor[:, None] * (_CL**3 * t.p + _CT**3 * t.s), t.m
 
 
 def _volume(eliminated: bool) -> Values:
-    t = _Trial(_IN_PLANE)
+    t = Trial(IN_PLANE)
     if eliminated:
         return np.pi * t.duration**3 / _CT**2 * t.pull / t.carried, floats(_VOLUME)
     return 8 * np.pi**2 * _R**3 / _CT**4 * t.carried * np.sqrt(t.pull), floats(_VOLUME**2)
 
 
 def _moment(factor: float) -> Values:
-    t = _Trial(_IN_PLANE)
+    t = Trial(IN_PLANE)
     printed = factor * _RHO * _R**1.5 * np.sqrt(t.carried) * t.pull**0.25
     return np.array([printed, t.found.size.moment]), floats(_M)
 
 
 def _system() -> Values:
-    t = _Trial(_IN_PLANE)
+    t = Trial(IN_PLANE)
     return stack(2 * t.alpha * t.beta, t.alpha**2 + t.beta**2, 1), stack(t.m4, 1, dot(t.m, t.m))
 
 
 def _m4(signed: bool) -> Values:
-    t = _Trial(_IN_PLANE)
+    t = Trial(IN_PLANE)
     return -(_CL**3) * (dot(t.p, t.n) if signed else norm(t.p)) / np.sqrt(t.pull), t.m4
 
 
 def _angles(root_of_half: bool) -> Values:
-    t = _Trial(_IN_PLANE)
+    t = Trial(IN_PLANE)
     sine = np.sqrt(1 + np.sqrt(1 - t.m4**2)) / (np.sqrt(2) if root_of_half else 2)
     return sine, norm(np.cross(t.n, NORMAL))
 
 
 def _hyperbola() -> Values:
-    t = _Trial(_IN_PLANE)
+    t = Trial(IN_PLANE)
     xi, eta = RAYS @ t.m.T, RAYS @ t.n.T
     form = (2 * xi * eta - t.m4 * (xi**2 + eta**2)) / (1 - t.m4**2)
     return form, dot(apply(_TRUE / _M, RAYS), RAYS)[:, None]
 
 
 def _asymptotes() -> Values:
-    t = _Trial(_IN_PLANE)
+    t = Trial(IN_PLANE)
     slope = t.m4 / (1 + np.sqrt(1 - t.m4**2))
     return slope, np.array([t.m @ SLIP / (t.n @ SLIP), t.n @ NORMAL / (t.m @ NORMAL)])
 
@@ -102,57 +99,8 @@ def _eigen() -> Values:
     return _M * np.array([[1], [-1], [0]]) * axes, apply(_TRUE, axes)
 
 
-def _explosion() -> tuple[Array, inversion.Size]:
-    """The P amplitudes of an explosion whose duration obeys E = M/2, and their inversion."""
-    duration = np.cbrt(_M / (2 * np.pi * _RHO * _CL**5))
-    p = waves.far_amplitudes(-_M * np.eye(3), _R * RAYS, duration=duration, medium=ROCK).p
-    return p, inversion.explosion(norm(p), distance=_R, medium=ROCK)
-
-
-def _explosion_equations() -> Values:
-    p, size = _explosion()
-    moment = 4 * np.pi * _RHO * size.duration * _R * _CL**3 * dot(p, RAYS)
-    return stack(moment, 4 * np.pi * _RHO * _R**2 * _CL * dot(p, p) / size.duration), stack(
-        _M, _M / 2
-    )
-
-
-def _explosion_size() -> Values:
-    p, size = _explosion()
-    length = np.sqrt(2 * _R * norm(p))
-    printed = (2 * np.pi * _RHO * _CL**2 * length**3, np.pi * length**3, length / _CL)
-    return stack(*printed) / stack(_M, size.volume, size.duration), np.ones(3)
-
-
-def _explosion_near_field() -> Values:
-    p, size = _explosion()
-    near = waves.near_amplitudes_corrected(-_M * np.eye(3), _R * RAYS, medium=ROCK).p
-    return _R / (_CL * size.duration[:, None]) * near, p
-
-
-# One speed serves both waves, and a lone S wave makes the closed form use only that one.
-_ONE_SPEED = Medium(vp=1e4, vs=5e3, density=MEDIUM.density)
-_V = 1e-3
-
-
-def _one_speed() -> inversion.Size:
-    return inversion.closed_form(
-        [0, 0, 0], _V * SLIP, ray=NORMAL, distance=_R, medium=_ONE_SPEED
-    ).size
-
-
-def _quick() -> Values:
-    quick = inversion.quick_estimate(_V, distance=_R, speed=_ONE_SPEED.vs, density=MEDIUM.density)
-    return np.array(quick) / np.array(_one_speed()), np.ones(3)
-
-
-def _quick_constant() -> float:
-    """The c of lg 2Rv = Mw + c by Vrancea's own formula, in its units."""
-    return 10.43 - np.log10(2 * np.pi * 5 * 5e5**2) / 1.5
-
-
 _algebra = partial(Formula, cell="check-closed-form", against="a known source")
-_blast = partial(Formula, cell="check-explosion", against="a known explosion")
+
 
 ROWS: list[Row] = [
     _algebra(
@@ -200,14 +148,14 @@ ROWS: list[Row] = [
         "(5.7)",
         "The tensor from the normal and the slip",
         printed="$M(s_ia_j+a_is_j)$",
-        compare=lambda: (_M * dyad((f := _Trial(_IN_PLANE).found).normal, f.slip), _TRUE),
+        compare=lambda: (_M * dyad((f := Trial(IN_PLANE).found).normal, f.slip), _TRUE),
     ),
     _algebra(
         "inverse-5.8",
         "(5.8)",
         "The duration",
         printed=r"$T^2=2R(c_lv_l^2+c_tv_t^2)$ $/\,(c_l^6v_l^2+c_t^6v_t^2)^{1/2}$",
-        compare=lambda: ((t := _Trial(_IN_PLANE)).found.size.duration, t.duration),
+        compare=lambda: ((t := Trial(IN_PLANE)).found.size.duration, t.duration),
     ),
     _algebra(
         "inverse-5.9",
@@ -235,28 +183,28 @@ ROWS: list[Row] = [
         "(5.12)",
         r"$\alpha$ and $|\beta|$",
         printed=r"$[(1\pm\sqrt{1-m_4^2})/2]^{1/2}$",
-        compare=lambda: ((t := _Trial(_IN_PLANE)).found.alpha_beta, (t.alpha, t.beta)),
+        compare=lambda: ((t := Trial(IN_PLANE)).found.alpha_beta, (t.alpha, t.beta)),
     ),
     _algebra(
         "inverse-5.13",
         "(5.13)",
         r"$\mathbf m$ and $m_4$",
         printed=r"$m_4\propto-\mathbf v_l\cdot\mathbf n$",
-        compare=lambda: (np.c_[(t := _Trial(_IN_PLANE)).found.m, t.found.m4], np.c_[t.m, t.m4]),
+        compare=lambda: (np.c_[(t := Trial(IN_PLANE)).found.m, t.found.m4], np.c_[t.m, t.m4]),
     ),
     _algebra(
         "inverse-5.14",
         "(5.14)",
         r"The normal and the slip, for $|m_4|<1$",
         printed=r"$\mathbf s=(\alpha\mathbf m-\beta\mathbf n)/(\alpha^2-\beta^2)$",
-        compare=lambda: (np.c_[(f := _Trial(_IN_PLANE).found).normal, f.slip], np.r_[NORMAL, SLIP]),
+        compare=lambda: (np.c_[(f := Trial(IN_PLANE).found).normal, f.slip], np.r_[NORMAL, SLIP]),
     ),
     _algebra(
         "inverse-5.16",
         "(5.16)",
         r"The tensor, for $|m_4|<1$",
         printed="$M[m_in_j+m_jn_i$ $-m_4(m_im_j+n_in_j)]$ $/(1-m_4^2)$",
-        compare=lambda: (_Trial(_IN_PLANE).found.tensor, _TRUE),
+        compare=lambda: (Trial(IN_PLANE).found.tensor, _TRUE),
     ),
     _algebra(
         "vrancea-11",
@@ -309,102 +257,6 @@ ROWS: list[Row] = [
         readings={"with the 2 outside, as in our copy": partial(_angles, False)},
         query=r"In our copy the root of $\sin\psi$ ends before the division by 2.",
     ),
-    _blast(
-        "inverse-6-near",
-        "section 6",
-        "Far and near field of an explosion",
-        printed=r"$\mathbf v_l=(R/c_lT)\,\mathbf u_l^n$",
-        compare=_explosion_near_field,
-    ),
-    _blast(
-        "inverse-6.1",
-        "(6.1)",
-        "Its moment and energy",
-        printed=r"$M=4\pi\rho TRc_l^3v_l$, $E=4\pi\rho R^2c_lv_l^2/T$",
-        compare=_explosion_equations,
-    ),
-    _blast(
-        "inverse-6.2",
-        "(6.2)",
-        "The moment of a sphere that swells by the volume $V$",
-        printed=r"$2\rho c_l^2V$",
-        estimate=True,
-        against="that of the exact explosion",
-        compare=lambda: (_M / _explosion()[1].volume[0], swelling_moment()),
-    ),
-    _blast(
-        "inverse-6.3",
-        "(6.3)",
-        "Its size",
-        printed=r"$c_lT=\sqrt{2Rv_l}$, $V=\pi(2Rv_l)^{3/2}$",
-        compare=_explosion_size,
-    ),
-    Formula(
-        "inverse-7-quick",
-        "section 7",
-        "The estimate by hand",
-        printed=r"$cT=\sqrt{2Rv}$, $V=\pi(cT)^3$, $E=\mu V$",
-        cell="check-quick",
-        estimate=True,
-        against="the closed form for one speed",
-        compare=_quick,
-    ),
-    Formula(
-        "inverse-7-energy",
-        "section 7",
-        "The energy",
-        printed=r"$E\simeq2\rho c^2V$",
-        cell="check-quick",
-        estimate=True,
-        against="the closed form for one speed",
-        compare=lambda: (2 * _ONE_SPEED.shear_modulus * _one_speed().volume, _one_speed().energy),
-    ),
-    Number(
-        "inverse-7-strain",
-        "section 7",
-        "The largest focal strain, of the order",
-        printed="1",
-        cell="check-quick",
-        estimate=True,
-        ours=lambda: np.linalg.eigvalsh(_Trial(_IN_PLANE).found.strain).max(),
-    ),
-    Number(
-        "vrancea-5-offset",
-        "section 5",
-        r"The constant of $\lg v=M_w+c-\ldots$",
-        printed="10.43",
-        cell="check-quick",
-        ours=lambda: np.log10(_one_speed().energy / ERG) / 1.5 - _one_speed().mw,
-    ),
-    Number(
-        "vrancea-5-constant",
-        "section 5",
-        r"The constant of $\lg 2Rv=M_w+c$, by the formula before it",
-        printed="1.83",
-        cell="check-quick",
-        ours=_quick_constant,
-    ),
-    Formula(
-        "vrancea-5-amplitude",
-        "section 5",
-        "The amplitude for a given magnitude",
-        printed=r"$\lg 2Rv=M_w+1.83$",
-        cell="check-quick",
-        estimate=True,
-        against="that of the closed form for one speed",
-        compare=lambda: (10 ** (_one_speed().mw + 1.83) * CM**2 / (2 * _R), _V),
-    ),
-    Number(
-        "vrancea-5-bucharest",
-        "section 5",
-        "The displacement at Bucharest for $M_w=7$, of the order",
-        printed="3e1",
-        unit="cm",
-        cell="check-quick",
-        estimate=True,
-        reading="at the 183 km of section 9, since the text gives no distance",
-        ours=lambda: 10 ** (7 + 1.83) / (2 * 183e3 / CM),
-    ),
     Repeat("elastic-18", "(18)", "The reduced moment", of="inverse-5.1"),
     Repeat("elastic-19", "(19)", "The covariance condition", of="inverse-5.5"),
     Repeat("elastic-20", "(20), (21)", "What it implies", of="inverse-5.6"),
@@ -417,17 +269,9 @@ ROWS: list[Row] = [
     Repeat("elastic-28", "(28)", "The normal and the slip", of="inverse-5.14"),
     Repeat("elastic-29", "(29)", "The seismic hyperbola", of="inverse-5.15"),
     Repeat("elastic-30", "(30)", "The tensor", of="inverse-5.16"),
-    Repeat("elastic-31", "(31)", "An explosion's moment and energy", of="inverse-6.1"),
-    Repeat("elastic-32", "(32)", "An explosion's volume", of="inverse-6.2"),
-    Repeat("elastic-33", "(33)", "An explosion's size", of="inverse-6.3"),
     Repeat("vrancea-16", "(16)", "The tensor", of="inverse-5.16"),
     Repeat("vrancea-19", "(19)", "The duration", of="inverse-5.8"),
-    Repeat("vrancea-5-quick", "section 5", "The estimate by hand", of="inverse-7-quick"),
-    Repeat("vrancea-5-energy", "section 5", r"$E\simeq2\rho c^2V$", of="inverse-7-energy"),
     Repeat("vrancea-21", "(21)", "The tensor from the normal and the slip", of="inverse-5.7"),
     Repeat("vrancea-22", "(22)", "The normal and the slip", of="inverse-5.14"),
     Repeat("vrancea-23", "(23)", r"$\alpha$ and $\beta$", of="inverse-5.12"),
-    Repeat("vrancea-24", "(24)", "An explosion's size", of="inverse-6.3"),
-    Repeat("near-field-4-quick", "section 4", "The estimate by hand", of="inverse-7-quick"),
-    Repeat("near-field-4-mw", "section 4", "The magnitude", of="inverse-5-mw"),
 ]

@@ -6,14 +6,13 @@ from functools import partial
 import numpy as np
 
 from seiscalc._claims.calculus import derivative, gradient, sphere
-from seiscalc._claims.model import LIMIT, NUMERICAL, Definition, Formula, Repeat, Row
+from seiscalc._claims.model import LIMIT, NUMERICAL, Definition, Formula, Repeat, Row, Values
 from seiscalc._claims.samples import M_GENERAL, PULSE, RAYS, ROCK, exact_waves
 from seiscalc.core.arrays import Array, apply, dot, norm, stack, trace
 from seiscalc.core.history import SourceHistory
 from seiscalc.core.medium import Medium
 from seiscalc.papers import potentials, waves
 
-Values = tuple[Array, Array]
 _UNIT = M_GENERAL / np.abs(M_GENERAL).max()
 _WINDOW = np.linspace(-1, 1, 21)
 _NEAR, _FAR = 2e3, 1e8

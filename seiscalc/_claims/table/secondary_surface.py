@@ -1,59 +1,29 @@
-"""Secondary (33) to (46), (56) to (59) and (67), and the ring of Near-field, section 3."""
+"""The surface as a source of secondary waves: Secondary (35) to (46), (56) to (59) and (67)."""
 
 from functools import cache, partial
 
 import numpy as np
 
-from seiscalc._claims.calculus import derivative, elastic_force, gradient
-from seiscalc._claims.model import LIMIT, NUMERICAL, Definition, Formula, Number, Row, Statement
-from seiscalc._claims.samples import M_FAULT, M_GENERAL, PULSE, RAYS, ROCK, exact_waves
+from seiscalc._claims.calculus import elastic_force, gradient
+from seiscalc._claims.model import (
+    LIMIT,
+    NUMERICAL,
+    Definition,
+    Formula,
+    Row,
+    Statement,
+    Values,
+)
+from seiscalc._claims.samples import M_GENERAL, PULSE, RAYS, ROCK, exact_waves
 from seiscalc._claims.table.secondary_primary import curl, doubled_far_field
 from seiscalc.core.arrays import Array, apply, dot, dyad, norm, stack, trace
 from seiscalc.papers import secondary
 
-Values = tuple[Array, Array]
 DEPTH, LAYER, OFFSET = 5e3, 1e3, np.array([3e3, 4e3])
 _UP = np.array([0.0, 0.0, 1.0])
-_RADII = np.array([1e3, 5e3, 20e3])
-_SPEEDS = (ROCK.vp, ROCK.vs)
+SPEEDS = (ROCK.vp, ROCK.vs)
 _FAR = 1e7
-_FAR_TIMES = np.concatenate([_FAR / speed + np.linspace(-0.6, 0.6, 7) for speed in _SPEEDS])
-
-
-def _ring_speed() -> Values:
-    def radius(shift: float) -> Array:
-        return np.sqrt((np.hypot(_RADII, DEPTH) + ROCK.vs * shift) ** 2 - DEPTH**2)
-
-    ring = secondary.spot(_RADII, depth=DEPTH, thickness=1.0, speed=ROCK.vs)
-    return ring.speed, derivative(radius, 1e-4)
-
-
-def _ring_width() -> Values:
-    radii, thickness = np.append(0, _RADII), DEPTH / 100
-    outer = np.sqrt((np.hypot(radii, DEPTH) + thickness) ** 2 - DEPTH**2)
-    ring = secondary.spot(radii, depth=DEPTH, thickness=thickness, speed=ROCK.vs)
-    return ring.width / (outer - radii), np.ones(len(radii))
-
-
-def _width_limits() -> Values:
-    radii, thickness = np.array([0, 2, 100]) * DEPTH, DEPTH / 100
-    outer = np.sqrt((np.hypot(radii, DEPTH) + thickness) ** 2 - DEPTH**2)
-    printed = [np.sqrt(2 * DEPTH * thickness), np.sqrt(5) * thickness / 2, thickness]
-    return printed / (outer - radii), np.ones(3)
-
-
-def _ring_energy(moment: Array) -> Values:
-    """The share of the exact far field's energy that has left through the cone above the focus."""
-    node, weight = np.polynomial.legendre.leggauss(4)
-    lowest = np.append(DEPTH / np.hypot(_RADII, DEPTH), -1)[:, None, None]
-    cosine, angle = lowest + (1 - lowest) * (node[:, None] + 1) / 2, np.arange(6) * np.pi / 3
-    sine = np.sqrt(1 - cosine**2)
-    u = exact_waves(
-        moment, _FAR * stack(sine * np.cos(angle), sine * np.sin(angle), cosine), _FAR_TIMES
-    )
-    carried = (1 - lowest.ravel()) * ((dot(u, u) @ np.repeat(_SPEEDS, 7)).sum(axis=-1) @ weight)
-    ring = secondary.spot(_RADII, depth=DEPTH, thickness=1.0, speed=ROCK.vs)
-    return ring.energy, carried[:-1] / carried[-1]
+FAR_TIMES = np.concatenate([_FAR / speed + np.linspace(-0.6, 0.6, 7) for speed in SPEEDS])
 
 
 def _shell(position: Array, time: Array, speed: float) -> Array:
@@ -77,23 +47,23 @@ def _phi_and_h(position: Array, time: Array) -> Array:
 def _far_slopes(granted: bool) -> Array:
     """The displacement gradient far away: of (25) if it is granted, else of the exact waves."""
     form = partial(doubled_far_field, history=PULSE, medium=ROCK) if granted else exact_waves
-    return gradient(lambda x: form(M_GENERAL, x, _FAR_TIMES), 20.0)(_FAR * RAYS)
+    return gradient(lambda x: form(M_GENERAL, x, FAR_TIMES), 20.0)(_FAR * RAYS)
 
 
 def _strain(granted: bool = False) -> Values:
     vector, slopes = apply(M_GENERAL, RAYS), _far_slopes(granted)
-    p, s = (_shell(_FAR * RAYS, _FAR_TIMES, speed)[..., None, None] for speed in _SPEEDS)
+    p, s = (_shell(_FAR * RAYS, FAR_TIMES, speed)[..., None, None] for speed in SPEEDS)
     radial = dot(vector, RAYS)[:, None] * RAYS
     printed = (dyad(vector, RAYS)[:, None] * s + dyad(radial, RAYS)[:, None] * (p - s)) / 2
     return printed, (slopes + np.swapaxes(slopes, -1, -2)) / 2
 
 
 def _dilatation(granted: bool = False) -> Values:
-    return -_phi_and_h(_FAR * RAYS, _FAR_TIMES)[..., 0] / ROCK.vp**2, trace(_far_slopes(granted))
+    return -_phi_and_h(_FAR * RAYS, FAR_TIMES)[..., 0] / ROCK.vp**2, trace(_far_slopes(granted))
 
 
 def _rotation(granted: bool = False) -> Values:
-    return _phi_and_h(_FAR * RAYS, _FAR_TIMES)[..., 1:], ROCK.vs**2 * curl(_far_slopes(granted))
+    return _phi_and_h(_FAR * RAYS, FAR_TIMES)[..., 1:], ROCK.vs**2 * curl(_far_slopes(granted))
 
 
 def _reaction() -> Values:
@@ -134,7 +104,7 @@ def layer_waves(offset: Array, time: Array, nodes: int = 24, reach: float = 12e3
         radius = np.sqrt(beyond * (beyond + 2 * below))
         point = stack(x + radius * np.cos(angle), y + radius * np.sin(angle), DEPTH)
         delay = (beyond + below)[..., None]
-        p, s = (_phi_and_h(point, time - delay / speed) / speed**2 for speed in _SPEEDS)
+        p, s = (_phi_and_h(point, time - delay / speed) / speed**2 for speed in SPEEDS)
         source = np.concatenate([p[..., :1], s[..., 1:]], axis=-1).mean(axis=1)
         return LAYER * reach * np.tensordot(weight, source, 1) / 4
 
@@ -190,19 +160,19 @@ def _plane_wave() -> Values:
 
     incident, below = along + rising(ROCK.vp), -100 * _UP
     slopes = 1j * np.outer(RAYS[1], incident)
-    p, s = (gradient(partial(spread, speed=speed), 10.0)(below) for speed in _SPEEDS)
+    p, s = (gradient(partial(spread, speed=speed), 10.0)(below) for speed in SPEEDS)
     summed = np.array([-trace(slopes) * p, np.cross(s, curl(slopes))])
     u = secondary.plane_wave(
         RAYS[1], incident, angular_frequency=omega, thickness=LAYER, medium=ROCK
     )
-    printed = np.array(u) * [[np.exp(-1j * rising(speed) @ below)] for speed in _SPEEDS]
+    printed = np.array(u) * [[np.exp(-1j * rising(speed) @ below)] for speed in SPEEDS]
     return printed.view(float), summed.view(float)
 
 
 def _conversion() -> Values:
     """The S wave that a unit P wave makes at 30 degrees, from the condition of zero traction."""
     slowness = 0.5 / ROCK.vp
-    p, s = (np.sqrt(speed**-2 - slowness**2) for speed in _SPEEDS)
+    p, s = (np.sqrt(speed**-2 - slowness**2) for speed in SPEEDS)
 
     def traction(motion: Array, ray: Array) -> Array:
         stress = ROCK.vs**2 * dyad(motion, ray)
@@ -231,88 +201,6 @@ def _fixed_surface() -> tuple[str, bool]:
 
 
 ROWS: list[Row] = [
-    Number(
-        "secondary-shell-widths",
-        "before (33)",
-        "Thickness $cT$ of the shells",
-        printed="0.6, 1.2",
-        unit="km",
-        cell="check-spot",
-        ours=lambda: 0.2 * np.array([3, 6]),
-        query="Our copy gives $c_l$ = 3 and $c_t$ = 6 km/s; we read them the other way round.",
-    ),
-    Formula(
-        "secondary-ring-speed",
-        "before (33)",
-        "Speed of the ring",
-        printed="$c^2t/r$",
-        cell="check-spot",
-        against="the rate of its radius",
-        compare=_ring_speed,
-        tolerance=NUMERICAL,
-    ),
-    Definition("secondary-33", "(33)", r"The ring's width $\Delta r$"),
-    Formula(
-        "secondary-34",
-        "(34)",
-        "Width of the ring",
-        printed=r"$2Rl/(r+\sqrt{r^2+2Rl})$",
-        cell="check-spot",
-        against="the root of (33)",
-        compare=_ring_width,
-        tolerance=LIMIT,
-    ),
-    Formula(
-        "secondary-34-limits",
-        "after (34)",
-        "That width at the epicentre, farther out and far away",
-        printed=r"$\sqrt{2hl}$, $Rl/r$ and $l$",
-        cell="check-spot",
-        against="the root of (33)",
-        compare=_width_limits,
-        tolerance=LIMIT,
-    ),
-    Number(
-        "near-field-3-radius",
-        "section 3",
-        "Radius of the epicentral spot, for a depth of 100 km and a shell of 3 km",
-        printed="24",
-        unit="km",
-        cell="check-spot",
-        ours=lambda: secondary.spot(0, depth=100e3, thickness=3e3, speed=3e3).width / 1e3,
-    ),
-    Number(
-        "near-field-3-duration",
-        "section 3",
-        "Its duration at 3 km/s",
-        printed="1",
-        unit="s",
-        cell="check-spot",
-        ours=lambda: 3e3 / 3e3,
-    ),
-    Formula(
-        "secondary-34-energy-isotropic",
-        "after (34)",
-        "Energy of an explosion that has reached the surface",
-        printed=r"$\tfrac12E_0(1-h/ct)$",
-        cell="check-spot",
-        against="the exact far field",
-        compare=partial(_ring_energy, -1e16 * np.eye(3)),
-        tolerance=LIMIT,
-    ),
-    Formula(
-        "secondary-34-energy",
-        "after (34)",
-        "Energy of one fault that has reached the surface",
-        printed=r"$\tfrac12E_0(1-h/ct)$",
-        cell="check-spot",
-        against="the exact far field",
-        compare=partial(_ring_energy, M_FAULT),
-        tolerance=LIMIT,
-        estimate=True,
-        note="The paper's energy density is an estimate with no radiation pattern. Averaged over "
-        "the orientations of the fault, the formula is exact, as for the explosion.",
-    ),
     Definition(
         "secondary-35",
         "(35), (40), (57)",

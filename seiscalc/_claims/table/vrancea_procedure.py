@@ -4,15 +4,23 @@ from functools import partial
 
 import numpy as np
 
-from seiscalc._claims.model import LIMIT, Definition, Formula, Number, Repeat, Row, Unchecked
+from seiscalc._claims.model import (
+    LIMIT,
+    Definition,
+    Formula,
+    Number,
+    Repeat,
+    Row,
+    Unchecked,
+    Values,
+)
 from seiscalc._claims.samples import RAYS
-from seiscalc.core.arrays import Array, dot, floats, norm, stack, unit
+from seiscalc.core.arrays import dot, floats, norm, stack, unit
 from seiscalc.core.geography import path
 from seiscalc.data.files import columns
 from seiscalc.papers import vrancea
 from seiscalc.papers.vrancea_examples import PRINTED, outputs
 
-Values = tuple[Array, Array]
 _X, _DEPTH = np.array([-40e3, -30e3]), 100e3
 _TO_STATION = np.append(-_X, _DEPTH)
 _SKEW = unit(_TO_STATION + np.array([4e3, -6e3, 0]))

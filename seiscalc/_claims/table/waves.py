@@ -13,13 +13,13 @@ from seiscalc._claims.model import (
     Repeat,
     Row,
     Statement,
+    Values,
     misfit,
 )
 from seiscalc._claims.samples import DURATION, M_GENERAL, PULSE, RAYS, ROCK, exact_waves
 from seiscalc.core.arrays import Array, apply, dot, norm, stack, trace
 from seiscalc.papers import inversion, waves
 
-Values = tuple[Array, Array]
 _WINDOW = np.linspace(-2, 2, 41) * DURATION
 _FAR, _NEAR = 1e8, 2e3
 _SPEEDS = (ROCK.vp, ROCK.vs)
