@@ -14,6 +14,11 @@ from seiscalc.records.solved import Solved
 
 # Further stations serve the pulse estimators only if there is no other.
 _BODY_WAVES_WITHIN = 200e3  # m
+_CLOSE_FIT = 0.85  # a variance reduction that a half-space does not reach on sediment
+_DISAGREE = 0.5  # magnitude units: more than sediment and radiation pattern together explain
+_FEWEST_SITES = 3  # for a median that outvotes one bad site
+_SMALLEST, _LARGEST = -3.0, 9.7  # Mw: outside these, the units are wrong
+_SATURATES = 7.3  # Mw at which a rupture lasts about the longest period that is used
 
 
 def solve(hypocentre: Hypocentre, sensors: Sequence[Sensor], settings: dict) -> Solved:
@@ -57,9 +62,10 @@ def _recommend(pulse: Estimate, waveform: Estimate) -> tuple[float, float, str]:
     detail = waveform._detail
     if detail is None:
         return pulse.mw, pulse.mw_uncertainty, "the pulse areas"
-    if waveform.reliable and (detail.band[0] < 0.06 or detail.variance_reduction > 0.85):
+    on_rock = detail.band[0] < by_waveform.SEDIMENT_ABOVE or detail.variance_reduction > _CLOSE_FIT
+    if waveform.reliable and on_rock:
         return waveform.mw, waveform.mw_uncertainty, "the waveform fit"
-    if detail.typical_mw > pulse.mw + 0.5:  # drift or a glitch, which only ever adds long periods
+    if detail.typical_mw > pulse.mw + _DISAGREE:  # drift or a glitch only ever adds long periods
         return pulse.mw, pulse.mw_uncertainty, "the pulse areas"
     # The two see the same stations, so their mean is no surer than either.
     error = math.hypot(pulse.mw_uncertainty, (pulse.mw - detail.typical_mw) / 2)
@@ -68,13 +74,13 @@ def _recommend(pulse: Estimate, waveform: Estimate) -> tuple[float, float, str]:
 
 def _warnings(count: int, near: bool, pulse: Estimate, waveform: Estimate) -> list[str]:
     doubts = {
-        f"The magnitude rests on {count} site{'s' * (count > 1)}.": count < 3,
+        f"The magnitude rests on {count} site{'s' * (count > 1)}.": count < _FEWEST_SITES,
         "Every station is far away, where the crust guides the waves.": not near,
-        "The pulse and waveform magnitudes differ by more than 0.5; check the units and the "
-        "responses.": abs(pulse.mw - waveform.mw) > 0.5,
-        "No earthquake has such a magnitude; check the units.": not -3 < pulse.mw < 9.7,
+        f"The pulse and waveform magnitudes differ by more than {_DISAGREE}; check the units and "
+        "the responses.": abs(pulse.mw - waveform.mw) > _DISAGREE,
+        "No earthquake has such a magnitude; check the units.": not _SMALLEST < pulse.mw < _LARGEST,
         "So large a rupture outlasts the longest period used; the magnitude may be too low.": (
-            pulse.mw > 7.3
+            pulse.mw > _SATURATES
         ),
     }
     return [text for text, applies in doubts.items() if applies]

@@ -12,6 +12,8 @@ from seiscalc.records.data.earth import travel_time
 from seiscalc.records.data.signal import Spectrum, Transfer
 
 FARTHEST = 600e3  # m; beyond this the waves are no longer those of a flat, plain crust
+_NEAREST = 1e3  # m; no hypocentre is known to better than this
+_ORIGIN_ERROR, _SPEED_ERROR = 2.5, 0.08  # s, and a share: of a rapid location, of an average crust
 
 
 class Unusable(Exception):
@@ -49,8 +51,8 @@ class Place:
 
     @property
     def reach(self) -> float:
-        """From the hypocentre, m. No hypocentre is known to better than a kilometre."""
-        return max(float(np.hypot(self.distance, self.hypocentre.depth)), 1e3)
+        """From the hypocentre, m."""
+        return max(float(np.hypot(self.distance, self.hypocentre.depth)), _NEAREST)
 
     @cached_property
     def p_due(self) -> float:
@@ -65,7 +67,7 @@ class Place:
     @property
     def slack(self) -> float:
         """How far from its predicted time P may come, s: for the origin time, and for the rock."""
-        return 2.5 + 0.08 * self.p_due
+        return _ORIGIN_ERROR + _SPEED_ERROR * self.p_due
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -12,11 +12,24 @@ from seiscalc.records.data.earth import rock_above
 from seiscalc.records.data.signal import Spectrum, high_pass, low_pass, resample
 from seiscalc.records.prepare.picker import Picked
 
-_STEP = 0.5  # s between samples
+_STEP = 0.5  # s between samples: four in the shortest period of any band
 _LAGS = np.linspace(-1, 1, 21)  # in units of a station's largest shift
 _LOWER_CORNERS = 0.02 * np.sqrt(2) ** np.arange(8)  # Hz; each band is an octave wide
 _MOST_WAVELENGTHS = 4  # along a longer path the layers, which we lack, decide the waveform
-_LEAST_SIGNAL_TO_NOISE = 2.0
+_LEAST_SIGNAL_TO_NOISE = 2.0  # of amplitudes: noise is then under a quarter of the power
+_ACCURACY = 1e-3  # of the seismograms' peaks: far finer than a half-space fits any record
+_SPARE = 10.0  # s computed past the last window, so that its end does not feel the series' end
+_MARGIN = 2.0  # s kept before P and from a record's end: about the error of a predicted time
+_SURFACE_WAVES = 1.15  # their travel time over that of S, with room for Rayleigh's 1.09
+_RINGING = 2.0  # longest periods of a band, until its filter has rung out
+_LEAST_AFTER_S = 0.7  # longest periods: one cycle at the band's middle must follow S
+_SHORT_SOURCE = 0.25  # half duration over longest period: beyond it the source's shape matters
+_DEAF = 1.5  # a sensor whose floor exceeds the lower corner by this factor misses half the band
+_COARSEST = 0.1  # sampling interval over longest period: five samples in the shortest
+_FILTERED_STEP = 0.04  # of the longest period: fine enough to interpolate the shifted data
+# A station may be early or late through its origin time, and through the rock on its path.
+_SHIFT, _SHIFT_PER_SECOND = 1.5, 0.08  # s, and s for each second that S travels
+_LARGEST_SHIFT = 0.25  # longest periods, so that no shift can turn a wave over
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +60,7 @@ class Library:
         ]
         self._delay = float(np.median(late, axis=0).mean())
         latest = min(max(map(self._closes, stations)), max(one.motion.end for one in stations))
-        self._time = np.arange(-4 * _STEP - 2 * half_duration, latest + 10, _STEP)
+        self._time = np.arange(-4 * _STEP - 2 * half_duration, latest + _SPARE, _STEP)
         # A shorter pulse would be aliased. The data are smoothed to make up the difference.
         sigma = max(half_duration / np.sqrt(6), _STEP)
         self._blur = sigma**2 - half_duration**2 / 6
@@ -60,7 +73,7 @@ class Library:
                 depth=depth,
                 history=history,
                 medium=rock_above(depth),
-                tolerance=1e-3,
+                tolerance=_ACCURACY,
             )
             for depth in depths
         ]
@@ -69,12 +82,12 @@ class Library:
 
     def _closes(self, station: Picked, low: float = _LOWER_CORNERS[0]) -> float:
         """When the surface waves have passed and the filter has rung out."""
-        return 1.15 * station.motion.place.s_due + 2 * self._half + 2 / low
+        return _SURFACE_WAVES * station.motion.place.s_due + 2 * self._half + _RINGING / low
 
     def bands(self) -> list[Band]:
         """Every band in which the source is short and some station has signal."""
-        short = _LOWER_CORNERS[: max(np.count_nonzero(_LOWER_CORNERS * self._half < 0.25), 1)]
-        return [band for low in short if (band := self._band(low))]
+        count = max(np.count_nonzero(_LOWER_CORNERS * self._half < _SHORT_SOURCE), 1)
+        return [band for low in _LOWER_CORNERS[:count] if (band := self._band(low))]
 
     def _band(self, low: float) -> Band | None:
         rows = [(k, *row) for k in range(len(self._stations)) if (row := self._station(k, low))]
@@ -95,22 +108,25 @@ class Library:
         station = self._stations[k]
         motion, place = station.motion, station.motion.place
         far = place.s_due * low * np.sqrt(2) > _MOST_WAVELENGTHS
-        if far or motion.floor > 1.5 * low or low * motion.interval > 0.1:
+        if far or motion.floor > _DEAF * low or low * motion.interval > _COARSEST:
             return None
 
         def band(s: Array) -> Array:
             return high_pass(s, low) * low_pass(s, 2 * low)
 
-        # No more than a quarter of the longest period, so that no shift can turn a wave over.
-        shifts = self._delay + _LAGS * min(1.5 + 0.08 * place.s_due + self._half / 2, 0.25 / low)
-        closes = min(self._closes(station, low), motion.end - shifts[-1] - 2)
-        window = (self._time >= place.p_due - 2) & (self._time <= closes)
-        if closes < place.s_due + self._half + 0.7 / low:
+        doubt = _SHIFT + _SHIFT_PER_SECOND * place.s_due + self._half / 2
+        shifts = self._delay + _LAGS * min(doubt, _LARGEST_SHIFT / low)
+        closes = min(self._closes(station, low), motion.end - shifts[-1] - _MARGIN)
+        window = (self._time >= place.p_due - _MARGIN) & (self._time <= closes)
+        if closes < place.s_due + self._half + _LEAST_AFTER_S / low:
             return None
-        time, u = motion.filtered(lambda s: band(s) * np.exp(self._blur * s**2 / 2), 0.04 / low)
+        time, u = motion.filtered(
+            lambda s: band(s) * np.exp(self._blur * s**2 / 2), _FILTERED_STEP / low
+        )
         data = resample(time, u, self._time[window] + shifts[:, None]).swapaxes(0, 1)
+        quiet_until = station.p - _MARGIN
         noise = np.mean(
-            u[:, (time >= station.p - 2 - 1 / low) & (time <= max(station.p - 2, time[1]))] ** 2
+            u[:, (time >= quiet_until - 1 / low) & (time <= max(quiet_until, time[1]))] ** 2
         )
         if not np.mean(data[len(data) // 2] ** 2) > _LEAST_SIGNAL_TO_NOISE**2 * noise:
             return None

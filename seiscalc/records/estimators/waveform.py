@@ -22,7 +22,9 @@ from seiscalc.records.estimators.fit import Fit, fit
 from seiscalc.records.prepare.picker import Picked
 
 NEAR = 150e3  # m; further out a half-space gives wrong mechanisms
-_MOST_STATIONS = 40
+_MOST_STATIONS = 40  # more add time, and no accuracy that a half-space could use
+SEDIMENT_ABOVE = 0.06  # Hz; longer waves hardly feel a basin
+_NEARLY_BEST = 0.85  # of the best band's score
 _RUPTURE_SPEED = 2500.0  # m/s
 _BRITTLE_CRUST = 15e3  # m: the greatest width of a shallow fault
 # A reliable mechanism has this many sites that correlate this well, with no wider gap between them,
@@ -65,7 +67,7 @@ def estimate(stations: Sequence[Picked], rough_moment: float, *, full_tensor: bo
     # A half-space is the better model the longer the period. So of the bands in which it explains
     # nearly the most, summed over the stations, take the lowest.
     scores = np.array([(np.maximum(one.correlation, 0) ** 2).sum() for one in fits])
-    lowest = np.argmax(scores >= 0.85 * scores.max())
+    lowest = np.argmax(scores >= _NEARLY_BEST * scores.max())
     band, best = bands[lowest], fits[lowest]
     rival = MomentTensor(from_six(fits[scores.argmax()].coefficients @ tensors))
     shape = MomentTensor(from_six(best.coefficients @ tensors))
@@ -158,7 +160,7 @@ def _remarks(unreliable: bool, at_edge: bool, low: float) -> list[str]:
         "Its magnitude is therefore that of a mechanism taken at random.": unreliable,
         "The best depth is at the edge of those tried.": at_edge,
         f"At periods under {1 / low:.0f} s, sediment can raise its magnitude by 0.5 or more.": (
-            low > 0.06
+            low > SEDIMENT_ABOVE
         ),
     }
     return [text for text, applies in remarks.items() if applies]

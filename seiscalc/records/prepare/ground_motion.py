@@ -15,7 +15,15 @@ from seiscalc.records.read.stations import Channel
 from seiscalc.records.read.units import Unit
 
 _BEFORE, _AFTER = 100.0, 150.0  # s kept before P and after S
-_SLOWEST = 1.0  # samples a second
+_SLOWEST = 1.0  # samples a second: long-period channels still serve the waveform fit
+_SAME_RATE = 1e-4  # relative; headers store a rate in single precision, or as measured
+_SAME_VALUE = 1e-6  # of the peak: two copies of a sample differ by single precision at most
+_LEAST_VOLUME = 0.5  # spanned by three unit axes; with less, rotating them magnifies the noise
+_SAME_AZIMUTH = 0.3  # degrees: headers round their angles
+# The waves end at a multiple of the travel time of S, plus a time in s for the source and the coda.
+_DIRECT = 1.15, 8.0  # S and the surface waves, which a record must hold
+_STRONG = 1.3, 20.0  # the strong shaking, in which a gap spoils it
+_CODA = 1.3, 40.0  # all that is searched for clipping and filled gaps
 _NOMINAL = {"Z": (0, -90), "N": (0, 0), "E": (90, 0)}
 
 
@@ -40,7 +48,7 @@ def ground_motion(
     axes = _axes(channels, place)
     raw = {name: _continuous(name, traces[name], place) for name in axes}
     rate = raw[next(iter(axes))].rate
-    if any(abs(one.rate / rate - 1) > 1e-4 for one in raw.values()):
+    if any(abs(one.rate / rate - 1) > _SAME_RATE for one in raw.values()):
         raise Unusable("its components have different sampling rates")
 
     responses, units = {}, {}
@@ -49,7 +57,7 @@ def ground_motion(
         if units[name] is None:
             responses[name] = _counts_response(channels[name], traces[name][0], rate)
         time = samples.time
-        waves = (time >= place.p_due - place.slack) & (time <= 1.3 * place.s_due + 40)
+        waves = (time >= place.p_due - place.slack) & (time <= _end(place, *_CODA))
         if cause := fault(samples.values[waves], rate, counts=name in responses):
             raise Unusable(f"component {name} is {cause}")
     orders = {(units[name] or responses[name]).order for name in raw}
@@ -79,6 +87,10 @@ def ground_motion(
     )
 
 
+def _end(place: Place, slower: float, longer: float) -> float:
+    return slower * place.s_due + longer
+
+
 def _counts_response(channel: Channel, trace: Any, rate: float) -> instrument.Response:
     if channel.response is None:
         raise Unusable("no unit or response in its metadata; give StationXML or the units")
@@ -99,7 +111,7 @@ def _axes(channels: dict[str, Channel], place: Place) -> dict[str, Array]:
         dip = dip + 90
     azimuth, dip = np.radians(azimuth), np.radians(dip)
     axes = stack(np.cos(dip) * np.cos(azimuth), np.cos(dip) * np.sin(azimuth), np.sin(dip))
-    if abs(np.linalg.det(axes)) < 0.5:
+    if abs(np.linalg.det(axes)) < _LEAST_VOLUME:
         raise Unusable("the azimuths and dips of its components do not span three directions")
     return dict(zip(chosen, axes, strict=True))
 
@@ -114,7 +126,7 @@ def _orientation(name: str, channel: Channel, place: Place) -> tuple[float, floa
         if name not in nominal and abs(dip) != 90:
             raise Unusable(f"no azimuth for its component {name}")
         stated = nominal.get(name, (0, 0))[0]
-    elif name in "RT" and abs((stated - azimuth + 45) % 90 - 45) < 0.3:
+    elif name in "RT" and abs((stated - azimuth + 45) % 90 - 45) < _SAME_AZIMUTH:
         # Rotated traces often carry the azimuth at the source, which is the one on our map.
         return stated, dip
     return stated + azimuth - heading, dip
@@ -124,7 +136,7 @@ def _continuous(name: str, traces: Sequence[Any], place: Place) -> _Samples:
     """The unbroken stretch of a component that holds its waves."""
     origin = place.hypocentre.time.timestamp()
     rate = float(traces[0].stats.sampling_rate)
-    if any(abs(trace.stats.sampling_rate - rate) > 1e-4 * rate for trace in traces):
+    if any(abs(trace.stats.sampling_rate - rate) > _SAME_RATE * rate for trace in traces):
         raise Unusable(f"component {name} changes its sampling rate")
     if rate < _SLOWEST:
         raise Unusable(f"too coarse: {rate:g} samples a second, where {_SLOWEST:g} is the least")
@@ -137,20 +149,22 @@ def _continuous(name: str, traces: Sequence[Any], place: Place) -> _Samples:
         piece = trace.data[max(-offset, 0) : max(len(values) - offset, 0)]
         piece = np.ma.filled(piece.astype(float), np.nan)
         slot = values[max(offset, 0) :][: len(piece)]
-        if np.nanmax(np.abs(slot - piece), initial=0) > 1e-6 * np.nanmax(np.abs(piece), initial=0):
+        if np.nanmax(np.abs(slot - piece), initial=0) > _SAME_VALUE * np.nanmax(
+            np.abs(piece), initial=0
+        ):
             raise Unusable(f"component {name} overlaps itself with other values")
         np.copyto(slot, piece, where=np.isfinite(piece))
 
     present = np.flatnonzero(np.isfinite(values))
     if not len(present):
         raise Unusable("no data at the time of the event")
-    first, last = (round((t - start) * rate) for t in (place.p_due - 1, 1.15 * place.s_due + 8))
+    first, last = (round((t - start) * rate) for t in (place.p_due - 1, _end(place, *_DIRECT)))
     if present[0] > first or present[-1] < last:
         fails = "starts less than 1 s before P" if present[0] > first else "ends too soon after S"
         raise Unusable(f"too short: component {name} {fails}")
     missing = np.flatnonzero(~np.isfinite(values))
     # A gap in the strong shaking spoils the record; a later one only shortens it.
-    shaking = min(round((1.3 * place.s_due + 20 - start) * rate), present[-1])
+    shaking = min(round((_end(place, *_STRONG) - start) * rate), present[-1])
     if len(inside := missing[(missing >= first) & (missing <= shaking)]):
         raise Unusable(f"component {name} is gapped at {start + inside[0] / rate:.1f} s")
     low = missing[missing < first].max(initial=-1) + 1

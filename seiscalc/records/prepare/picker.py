@@ -11,9 +11,20 @@ from seiscalc.core.arrays import Array
 from seiscalc.records.data.motion import Motion, Unusable
 from seiscalc.records.data.signal import high_pass, low_pass
 
-LEAST_SIGNAL_TO_NOISE = 3.0
+LEAST_SIGNAL_TO_NOISE = 3.0  # of amplitudes: noise is then about a tenth of the power
 _CLEAR = 8.0  # a ratio of signal to noise at which no other band is tried
 _BANDS = ((0.7, 12.0), (0.14, 1.0), (0.05, 0.25))  # Hz
+_COARSEST = 0.15  # a band's lower corner over the sampling rate: above it, little band is left
+_RING_UP = 1.5  # longest periods before P; with fewer, the filtered noise would seem too small
+_HIGHEST_CORNER = 1.0  # Hz; a higher one would cut into the pulse of a moderate earthquake
+_PICK_ERROR = 0.3  # s by which a window opens before its pick, so as not to cut the onset
+_NOISE_WINDOW = 20.0  # s before P: a few periods of the ocean's microseism
+_LEAD = 3.0  # s before the search for P, which show Akaike's criterion what noise is
+# S is sought at these multiples of the predicted S - P: the ratio of speeds is known no better.
+_S_EARLIEST, _S_LATEST = 0.7, 1.35
+_ROOM_BEFORE, _SHORTEST_S = 0.2, 2.0  # s that a record must hold before P, and after S
+_LONGEST_S, _S_ENERGY = 60.0, 0.9  # s; and the share of the energy in them, past which is coda
+_FEWEST_SAMPLES = 8  # in a search; fewer cannot be split into two variances
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -42,13 +53,13 @@ class Picked:
         corner = 1 / length
         while True:
             time, displacement = self._passed(corner)
-            s = (time >= self.s - min(0.3, (self.s - self.p) / 4)) & (time <= self.end)
+            s = (time >= self.s - min(_PICK_ERROR, (self.s - self.p) / 4)) & (time <= self.end)
             power = (displacement**2).sum(axis=0)
             quiet = power[s].mean() > LEAST_SIGNAL_TO_NOISE**2 * _noise(time, power, self.p, length)
-            if quiet or corner > min(1, self.highest / 4, 0.1 / self.motion.interval):
+            if quiet or corner > min(_HIGHEST_CORNER, self.highest / 4, 0.1 / self.motion.interval):
                 break
             corner *= np.sqrt(2)
-        p = (time >= self.p - max(0.3, 2 * self.motion.interval)) & (
+        p = (time >= self.p - max(_PICK_ERROR, 2 * self.motion.interval)) & (
             time < min(time[s][0], self.p + length)
         )
         return Pulses(self, corner, time, displacement, self._passed(corner, 1)[1], p, s)
@@ -74,8 +85,7 @@ def pick(motion: Motion, given: Mapping[str, float]) -> Picked:
     quiet = motion.place.p_due - motion.start
     tried: list[Picked] = []
     for low, high in _BANDS:
-        # A filter needs time to ring up, or the noise before P would seem too small.
-        if low * motion.interval < 0.15 and (not tried or quiet * low > 1.5):
+        if low * motion.interval < _COARSEST and (not tried or quiet * low > _RING_UP):
             tried.append(_pick_in(motion, given, low, high))
             if tried[-1].signal_to_noise > _CLEAR:
                 break
@@ -100,16 +110,16 @@ def _pick_in(motion: Motion, given: Mapping[str, float], low: float, high: float
         if "S" in given:
             latest = min(latest, given["S"] - 0.1)
         earliest = max(place.p_due - place.slack, min(0, latest - 1))
-        p = _onset(time, power[2], earliest, latest, before=3) or place.p_due
+        p = _onset(time, power[2], earliest, latest, before=_LEAD) or place.p_due
     if "S" in given:
         s = given["S"]
     else:
-        earliest, latest = p + 0.7 * expected, p + 1.35 * expected + 1
+        earliest, latest = p + _S_EARLIEST * expected, p + _S_LATEST * expected + 1
         s = _onset(time, power[:2].sum(axis=0), earliest, latest, before=0.3 * expected)
         s = s or p + max(expected, 0.2)
     if s <= p:
         raise Unusable(f"its S pick ({s:.2f} s) is not later than its P pick ({p:.2f} s)")
-    if p < motion.start + 0.2 or s > motion.end - 2:
+    if p < motion.start + _ROOM_BEFORE or s > motion.end - _SHORTEST_S:
         raise Unusable("too short: the record does not hold both picks")
 
     total = power.sum(axis=0)
@@ -122,14 +132,14 @@ def _pick_in(motion: Motion, given: Mapping[str, float], low: float, high: float
     )
 
 
-def _noise(time: Array, power: Array, p: float, length: float = 20.0) -> float:
-    return float(power[(time >= p - length) & (time <= max(p - 0.3, time[1]))].mean())
+def _noise(time: Array, power: Array, p: float, length: float = _NOISE_WINDOW) -> float:
+    return float(power[(time >= p - length) & (time <= max(p - _PICK_ERROR, time[1]))].mean())
 
 
 def _onset(time: Array, power: Array, earliest: float, latest: float, before: float) -> float:
     """Where the power steps up, by Akaike's criterion for two stretches; 0 if there is no room."""
     search = np.flatnonzero((time >= earliest) & (time <= latest))
-    if len(search) < 8:
+    if len(search) < _FEWEST_SAMPLES:
         return 0.0
     # The stretch ends at the peak, so that the fading after it is not taken for the change.
     last = search[max(int(power[search].argmax()), 4)]
@@ -144,7 +154,7 @@ def _onset(time: Array, power: Array, earliest: float, latest: float, before: fl
 
 
 def _end_of_shaking(time: Array, power: Array, p: float, s: float) -> float:
-    """When nine tenths of the energy after S have passed, but no sooner than 2 s after it."""
-    after = (time >= s) & (time <= s + 60)
+    """When most of the energy after S has passed."""
+    after = (time >= s) & (time <= s + _LONGEST_S)
     energy = np.cumsum(np.maximum(power[after] - 2 * _noise(time, power, p), 0))
-    return max(float(time[after][np.searchsorted(energy, 0.9 * energy[-1])]), s + 2)
+    return max(float(time[after][np.searchsorted(energy, _S_ENERGY * energy[-1])]), s + _SHORTEST_S)

@@ -14,6 +14,10 @@ from seiscalc.records.read.units import parse_unit
 
 # The response is undone down to where it is this fraction of its plateau, and no further.
 _DEEPEST = 0.03
+# Of the plateau. Above it lies the anti-alias filter, and undoing more of that only raises noise.
+_DEEPEST_ABOVE = 0.3
+_IN_BAND = 0.1  # of the plateau: a sensitivity quoted where the gain is lower means the plateau
+_AGREE = 1.25  # a stated sensitivity within this factor of the stages' changes Mw by under 0.07
 
 
 class Response(NamedTuple):
@@ -37,9 +41,10 @@ class Response(NamedTuple):
         frequency = np.fft.rfftfreq(length, 1 / rate)
         size = np.interp(frequency, self.frequency, np.abs(self.gain))
         phase = np.interp(frequency, self.frequency, np.unwrap(np.angle(self.gain)))
-        # Above the plateau lies the anti-alias filter, which is not undone.
         top = np.abs(self.gain).argmax()
-        size = np.where(frequency > self.frequency[top], np.maximum(size, 0.3 * size.max()), size)
+        size = np.where(
+            frequency > self.frequency[top], np.maximum(size, _DEEPEST_ABOVE * size.max()), size
+        )
         inverse = np.exp(-1j * phase) / size * high_pass(2j * np.pi * frequency, floor)
         return np.fft.irfft(np.fft.rfft(counts, length) * inverse, length)[: len(counts)]
 
@@ -66,9 +71,9 @@ def evaluate(response: Any, rate: float) -> Response:
     if stated:
         if overall.value < 0 and all((stage.stage_gain or 1) > 0 for stage in stages):
             gain = -gain
-        in_band = abs(reference) > 0.1 * np.abs(gain).max()
+        in_band = abs(reference) > _IN_BAND * np.abs(gain).max()
         ratio = abs(overall.value) / (abs(reference) if in_band else np.abs(gain).max())
-        if not 0.8 < ratio < 1.25:
+        if not 1 / _AGREE < ratio < _AGREE:
             gain = gain * ratio
             note = f"its stated sensitivity is {ratio:.3g} times that of its stages, and was used"
     return Response(frequency, gain / unit.scale, unit.order, note)

@@ -9,7 +9,9 @@ from seiscalc.records.data.motion import Place
 from seiscalc.records.data.signal import high_pass, low_pass
 from seiscalc.records.prepare.picker import Picked
 
-_SAME_SITE = 300.0  # m
+_SAME_SITE = 300.0  # m: a small part of any wavelength that is fitted
+_LONG_PERIODS = 0.05, 0.2  # Hz: the middle of the waveform fit's bands
+_DEAF = 0.03  # Hz; a sensor with a higher floor misses the lowest of those bands
 
 
 class Sensor(NamedTuple):
@@ -47,5 +49,6 @@ def _together(one: Picked, other: Picked) -> bool:
 
 def _long_period_noise(one: Picked) -> tuple[bool, float]:
     """A sensor that is deaf to long periods is quiet there too, so it ranks last."""
-    time, u = one.motion.filtered(lambda s: high_pass(s, 0.05) * low_pass(s, 0.2), interval=0.5)
-    return one.motion.floor > 0.03, float(np.mean(u[:, time <= max(one.p, time[1])] ** 2))
+    low, high = _LONG_PERIODS
+    time, u = one.motion.filtered(lambda s: high_pass(s, low) * low_pass(s, high), interval=0.5)
+    return one.motion.floor > _DEAF, float(np.mean(u[:, time <= max(one.p, time[1])] ** 2))
