@@ -18,6 +18,7 @@ from seiscalc.forward import full_space
 _UNKNOWNS = 10
 # A residual below this fraction of the records' energy is round-off, and calls for no more shocks.
 _EXHAUSTED = 1e-12
+_MOST_STEPS = 100  # of one adjustment; only a shock that fits noise wanders for so long
 # The seismograms (k, stations, n, 3) of k tensors, each a row of six, at one place and onset.
 _Waves = Callable[[Array, Array], Array]
 
@@ -147,31 +148,25 @@ def _searcher(waves: _Waves, size: float, step: float, n: int) -> Callable[[Arra
 
 
 def _adjust(waves: _Waves, shocks: Array, data: Array) -> tuple[Array, Array]:
-    """The nearest best fit and its residual, by Levenberg and Marquardt's method."""
+    """The nearest best fit, and its residual."""
+    from scipy.optimize import least_squares
 
-    def misfit(rows: Array) -> Array:
-        return data - sum(waves(row[:4], row[None, 4:])[0] for row in rows)
+    def misfit(flat: Array) -> Array:
+        model = sum(waves(row[:4], row[None, 4:])[0] for row in flat.reshape(shocks.shape))
+        return (model - data).ravel()
 
     def slopes(row: Array, step: float = 1e-5) -> Array:
         linear = waves(row[:4], np.eye(6))
         moved = [waves(row[:4] + shift, row[None, 4:])[0] for shift in step * np.eye(4)]
         return np.concatenate([(moved - np.tensordot(row[4:], linear, 1)) / step, linear])
 
-    residual, damping = misfit(shocks), 1e-3
-    for _ in range(50):
-        jacobian = np.concatenate([slopes(row) for row in shocks]).reshape(shocks.size, -1)
-        normal, pull = jacobian @ jacobian.T, jacobian @ residual.ravel()
-        before, ridge = (residual**2).sum(), np.eye(shocks.size) * normal.diagonal().mean()
-        while True:
-            trial = shocks + np.linalg.solve(normal + damping * ridge, pull).reshape(shocks.shape)
-            rest = misfit(trial)
-            if (rest**2).sum() < before:
-                break
-            damping *= 10
-            if damping > 1e4:
-                return shocks, residual
-        shocks, residual, damping = trial, rest, max(damping / 10, 1e-12)
-        # One variance of the noise is before / size: a far smaller gain means nothing.
-        if before - (rest**2).sum() < 0.1 * before / data.size:
-            break
-    return shocks, residual
+    def jacobian(flat: Array) -> Array:
+        return (
+            np.array([slopes(row) for row in flat.reshape(shocks.shape)]).reshape(flat.size, -1).T
+        )
+
+    # One variance of the noise is the misfit over its size: a far smaller gain means nothing.
+    best = least_squares(
+        misfit, shocks.ravel(), jacobian, ftol=0.1 / data.size, max_nfev=_MOST_STEPS
+    )
+    return best.x.reshape(shocks.shape), -best.fun.reshape(data.shape)
