@@ -32,10 +32,10 @@ CAUSES = {
         kind=Kind.ASSUMPTION,
         title="Inverse (4.7): the energy closure",
         printed="The focus slips by its own size, and the work $M/2$ done in it all leaves as "
-        "waves. This fixes the duration $T$, and with it the moment $M$.",
+        "waves. With the covariance condition, this fixes the duration $T$ and the moment $M$.",
         right="Recorded earthquakes radiate a far smaller share of their moment, and last far "
         "longer. The far-field equation (2.5), in which the duration is used, is exact.",
-        effect=r"The paper's two Vrancea examples come within 0.2 and 0.6 of the institute's "
+        effect=r"The two examples of Vrancea come within 0.2 and 0.6 of the institute's "
         r"magnitudes. On the records that we tried, the closed form is more than one unit too low; "
         r"with a measured duration in (2.5), they give good magnitudes.",
         cell="check-records",
@@ -141,7 +141,8 @@ CAUSES = {
         right="The time $R/c$ is right, but it is also that of the primary wave: the nearest "
         "secondary source is the ground under the station itself.",
         effect="In this paper's model the strongest secondary motion comes with P and with S, and "
-        "makes no separate main shock. We do not judge the later model that Near-field quotes.",
+        "makes no separate main shock. We cannot check the shape of the later model that "
+        "Near-field quotes.",
         cell="check-main-shock",
     ),
     "near-field-2-stokes": Cause(

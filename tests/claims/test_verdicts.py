@@ -26,8 +26,10 @@ ADVERSE = {
         **{f"secondary-{n}": INHERITED for n in (25, 36, 37, 56)},
     },
     "secondary-53": {"secondary-53": FAILS, "secondary-54": INHERITED},
+    # The rest follows from the printed x₂, which is right.
     "vrancea-2018-longitude": {
-        f"vrancea-2018-{name}": CORRECTED for name in f"{SIZES} longitude epicentre ray".split()
+        f"vrancea-2018-{name}": CORRECTED
+        for name in ("longitude", "epicentre", "slip_point", "normal_point")
     },
     "vrancea-2016-latitude": {
         f"vrancea-2016-{name}": CORRECTED for name in f"{SIZES} energy norm mw length".split()

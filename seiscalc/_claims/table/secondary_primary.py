@@ -198,7 +198,8 @@ ROWS: list[Row] = [
         compare=lambda: (np.zeros((len(RAYS), 3)), _between(_CLEAR * RAYS)),
         causes=("secondary-17-between",),
         note="As an approximation it is good far away: for a pulse the omitted motion is of the "
-        "order $(cT/R)^2$ of the far field. The text gives it as exact, at every distance.",
+        "order $(cT/R)^2$ of the far field. The text argues that it can be removed exactly, and "
+        "does not offer this as a far-field approximation.",
     ),
     Formula(
         "secondary-18",
@@ -238,7 +239,7 @@ ROWS: list[Row] = [
         cell="check-fronts",
         against="the exact terms",
         compare=_p_front,
-        reading="with the $1/R^3$ that the last term needs",
+        reading="with the power of $R$ restored in the last term",
         causes=("secondary-22",),
         note="With these coefficients the terms add up to zero.",
         query="In our copy the last term lacks a factor $1/R^3$.",
@@ -264,7 +265,7 @@ ROWS: list[Row] = [
         printed=r"two shells with the factor $1/2\pi$",
         cell="check-fronts",
         against=r"the exact solution, which has $1/4\pi$",
-        reading="with $c_t$ in the first term, as in (24) and (36)",
+        reading="with $c_t$ in the S term, as in (24) and (36)",
         compare=partial(_against_exact, doubled_far_field, _FAR),
         readings={
             "with the $c_l$ of our copy": partial(_against_exact, potentials.far_field, _FAR)

@@ -51,6 +51,7 @@ _EQUATIONS = {
 _CORRECTIONS = {2018: "the longitude 28.03°", 2016: "0.36° for the 1.36° of latitude in $x_1$"}
 _CAUSES = {2018: "vrancea-2018-longitude", 2016: "vrancea-2016-latitude"}
 _DENSE = ("energy", "norm", "mw", "tensor")  # the quantities that depend on the density
+_NEED_LONGITUDE = ("epicentre", "normal_point", "slip_point")
 _CANCELLING = (
     "The number is right: the longitude 28.03° and 5.5 g/cm³ reproduce it. That the printed inputs "
     "nearly do so too is because their two differences cancel."
@@ -76,6 +77,20 @@ def _spread(year: int, quantity: str) -> Array:
     )
 
 
+def _from_printed_position(row: Number, quantity: str) -> Number:
+    """Section 8 prints the right x_2, so a reader may start there and need no longitude."""
+    inputs = PRINTED[2018]
+    share = float(_NUMBERS["epicentre"][2].split(",")[1]) / _value(inputs, "epicentre")[1]
+    apart = share * (inputs.station_longitude - inputs.event_longitude)
+    inputs = replace(inputs, station_longitude=inputs.event_longitude + apart)
+    name, reading = "from the printed $x_1$ and $x_2$", "from the printed coordinates"
+    if quantity in _DENSE:
+        inputs, name = replace(inputs, density=_MEAN_DENSITY), f"{name}, for 5.5 g/cm³"
+        reading = f"{reading}, {row.reading}"
+    readings = {**row.readings, name: partial(_value, inputs, quantity)}
+    return replace(row, reading=reading, readings=readings)
+
+
 def _numbers(year: int, section: int) -> Iterator[Number]:
     mean = replace(PRINTED[year], density=_MEAN_DENSITY)
     for quantity, (what, unit, *printed) in _NUMBERS.items():
@@ -98,6 +113,8 @@ def _numbers(year: int, section: int) -> Iterator[Number]:
             other = {"for the Earth's mean density, 5.5 g/cm³": partial(_value, mean, quantity)}
             row = replace(row, reading="for 5 g/cm³", readings=other)
             row = replace(row, correction=f"{row.correction}, for 5.5 g/cm³")
+        if year == 2018 and quantity not in _NEED_LONGITUDE:
+            row = _from_printed_position(row, quantity)
         if year == 2018 and quantity in _DENSE[:3]:
             row = replace(row, note=_CANCELLING)
         if (year, quantity) == (2016, "m"):
@@ -191,7 +208,7 @@ ROWS: list[Row] = [
         reading="as the mean density itself, 5.5 g/cm³",
         test=partial(_is_density, _MEAN_DENSITY),
         readings={"as the suggested 5 g/cm³": partial(_is_density, PRINTED[2018].density)},
-        query="The examples use the Earth's mean density unrounded, 5.5 g/cm³. A reader who takes "
+        query="The printed results imply the Earth's mean density, 5.5 g/cm³. A reader who takes "
         "the suggested 5 g/cm³ finds moments and energies 9% lower.",
     ),
     *_numbers(2018, 8),
