@@ -76,6 +76,15 @@ def _link_pages(app: Sphinx, tree: nodes.document) -> None:
             )
 
 
+def _one_figure_a_cell(app: Sphinx, tree: nodes.document) -> None:
+    """MyST-NB captions each output of a cell. Sliders need no caption beside their picture's."""
+    for figure in list(tree.findall(nodes.figure)):
+        before = figure.parent.children[: figure.parent.index(figure)]
+        if figure.parent.get("nb_element") and any(isinstance(one, nodes.figure) for one in before):
+            kept = [child for child in figure.children if not isinstance(child, nodes.caption)]
+            figure.parent.replace(figure, kept)
+
+
 def _load_bokeh(app: Sphinx, *page: Any) -> None:
     """Only the pages that have sliders load the library."""
     _, _, context, _ = page
@@ -96,6 +105,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("autodoc-skip-member", _skip_bare_fields)
     app.connect("source-read", _join_cells)
     app.connect("doctree-read", _link_pages)
+    app.connect("doctree-read", _one_figure_a_cell)
     app.connect("html-page-context", _load_bokeh)
     app.connect("build-finished", _write_files)
     return {"parallel_read_safe": True}

@@ -135,6 +135,7 @@ def test_a_page_is_light_loads_bokeh_once_and_prints_its_still_pictures(browser,
     page.goto(f"{address}/book/{name}.html")
     page.locator(".explore[data-ready]").first.wait_for()
     assert not page.locator("img.still:visible").count()
+    assert page.locator("figcaption").count() == page.locator("figure img").count()
     page.emulate_media(media="print")
     printed = page.locator("img.still:visible").count(), page.locator(".explore:visible").count()
     page.emulate_media(media="screen")
