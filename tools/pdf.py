@@ -21,11 +21,10 @@ TITLE_PAGE = f"""
 PREPARE = """title => {
     document.querySelectorAll("details.fold, #rows details").forEach(fold => fold.open = true);
     const article = document.querySelector("article");
-    const chapters = [...article.querySelectorAll(".toctree-wrapper > section")].map(section => {
-        const name = section.querySelector("h1, h2").firstChild.textContent;
-        return `<p><a href="#${section.id}">${name}</a></p>`;
-    });
-    const contents = `<div style="break-after: page"><h1>Contents</h1>${chapters.join("")}</div>`;
+    const chapters = [...article.querySelectorAll(".toctree-wrapper > section > h2")].map(
+        head => `<p><a href="#${head.parentElement.id}">${head.firstChild.textContent}</a></p>`
+    );
+    const contents = `<div style="break-after: page"><h2>Contents</h2>${chapters.join("")}</div>`;
     article.insertAdjacentHTML("afterbegin", title + contents);
     document.querySelectorAll(".onlyprint").forEach(block => block.remove());
 }"""

@@ -55,6 +55,8 @@ async function (host, figure, style) {
     });
   }
 
+  // JupyterLab runs a script before it puts the script's element on the page.
+  while (!host.isConnected) await new Promise(requestAnimationFrame);
   const still = host.closest(".cell_output, .jp-OutputArea")?.querySelector("img");
   still?.before(box);
   still?.classList.add("still");

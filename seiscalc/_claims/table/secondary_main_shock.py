@@ -141,7 +141,7 @@ ROWS: list[Row] = [
     ),
     Formula(
         "secondary-seismogram",
-        "section Discussion",
+        "Discussion",
         "Motion of a free surface",
         printed="the primary plus the secondary waves",
         cell="check-whole-seismogram",
