@@ -87,7 +87,8 @@ def _from_printed_position(row: Number, quantity: str) -> Number:
     if quantity in _DENSE:
         inputs, name = replace(inputs, density=_MEAN_DENSITY), f"{name}, for 5.5 g/cm³"
         reading = f"{reading}, {row.reading}"
-    readings = {**row.readings, name: partial(_value, inputs, quantity)}
+    readings = dict(row.readings)
+    readings[name] = partial(_value, inputs, quantity)
     return replace(row, reading=reading, readings=readings)
 
 
