@@ -7,9 +7,11 @@ those listed here, in `seiscalc.forward` and in the modules of `seiscalc.papers`
 from seiscalc import forward
 from seiscalc.core.errors import InputError
 from seiscalc.core.history import SourceHistory
+from seiscalc.core.layers import LayeredModel
 from seiscalc.core.medium import Medium
 from seiscalc.core.tensor import MomentTensor
 from seiscalc.data.files import example_path
+from seiscalc.models.read import named_model, read_model
 from seiscalc.offsets.data import Offsets
 from seiscalc.offsets.read import read_offsets
 from seiscalc.offsets.result import StaticSolution, invert_static
@@ -25,6 +27,7 @@ from seiscalc.version import __version__
 __all__ = [
     "Estimate",
     "InputError",
+    "LayeredModel",
     "Medium",
     "MomentTensor",
     "Offsets",
@@ -42,6 +45,8 @@ __all__ = [
     "invert",
     "invert_records",
     "invert_static",
+    "named_model",
+    "read_model",
     "read_offsets",
     "read_readings",
 ]

@@ -4,7 +4,6 @@ import math
 import warnings
 from collections.abc import Iterator
 from functools import cache
-from numbers import Real
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,24 +14,25 @@ from seiscalc.core.history import SourceHistory
 from seiscalc.core.medium import Medium
 from seiscalc.core.tensor import MomentTensor, from_six
 from seiscalc.forward.cagniard import RESPONSES
-from seiscalc.forward.convolve import Convolution, fades, peaks
+from seiscalc.forward.convolve import Convolution, fades
 from seiscalc.forward.panels import tabulate
-from seiscalc.forward.surface import finite, geometry
+from seiscalc.forward.surface import (
+    AccuracyWarning,
+    check_medium,
+    checked_time,
+    finite,
+    geometry,
+    quiet_peak,
+)
 
 # The numbers of terms in every polynomial and quadrature, tried in turn until two agree.
 _ORDERS = (5, 7, 9, 11, 13, 15, 18, 22, 27, 32)
 # The error is taken as this multiple of their difference, which on few samples is small by chance.
 _MARGIN = 2
-# A trace's peak counts as no less than this fraction of the amplitude typical of its distance.
-_QUIET = 1e-3
 # This many S travel times after the source stops, the tail is 1e-12 of the static displacement.
 _SETTLED = 1e4
 # Limits on the receivers solved together, and on their cells.
 _RECEIVERS, _CELLS = 32, 4096
-
-
-class AccuracyWarning(UserWarning):
-    """A result may be less accurate than was asked. The message gives the estimated error."""
 
 
 def half_space(
@@ -92,7 +92,8 @@ def half_space(
     >>> print(f"the Rayleigh wave peaks at {time[np.abs(u[:, 0]).argmax()]:.1f} s")
     the Rayleigh wave peaks at 15.7 s
     """
-    offset, depth, shape = geometry(offset, depth, medium, tensor)
+    check_medium(medium)
+    offset, depth, shape = geometry(offset, depth, tensor)
     source = np.broadcast_to(finite(tensor.ned, "tensor"), (*shape, 3, 3)).reshape(-1, 1, 3, 3)
     u = _solve(source, offset, depth, shape, time, history, medium, tolerance)
     return u.reshape(*shape, *u.shape[2:])
@@ -136,7 +137,8 @@ def half_space_elementary(
     >>> half_space_elementary(stations, range(10), depth=depths, history=step, medium=rock).shape
     (3, 2, 6, 10, 3)
     """
-    offset, depth, shape = geometry(offset, depth, medium)
+    check_medium(medium)
+    offset, depth, shape = geometry(offset, depth)
     source = np.broadcast_to(from_six(np.eye(6)), (math.prod(shape), 6, 3, 3))
     u = _solve(source, offset, depth, shape, time, history, medium, tolerance)
     return u.reshape(*shape, *u.shape[1:])
@@ -153,7 +155,7 @@ def _solve(
     tolerance: float,
 ) -> Array:
     """Displacement (receivers, k, n, 3) for the tensors `source`, (receivers, k, 3, 3)."""
-    time = _checked(time, history, tolerance)
+    time = checked_time(time, history, tolerance)
     north, east = np.broadcast_to(offset, (*shape, 2)).reshape(-1, 2).T
     depth = np.broadcast_to(depth, shape).ravel()
     result = np.zeros((*source.shape[:2], len(time), 3))
@@ -175,9 +177,7 @@ def _solve(
 
     weights = _weights(source, np.arctan2(east, north))
     weights /= (math.pi**2 * medium.shear_modulus * medium.vs * distance)[:, None, None, None]
-    height, rate = peaks(history)
-    typical = height / distance**2 + rate / (distance * medium.vs)
-    quiet = _QUIET * typical / (4 * math.pi * medium.shear_modulus)
+    quiet = quiet_peak(history, distance, medium.vs, medium.density)
     quiet = quiet[:, None] * np.abs(source).max(axis=(2, 3)) + np.finfo(float).tiny
     smooth = fades(history, tolerance)
 
@@ -224,17 +224,6 @@ def _solve(
             stacklevel=3,
         )
     return result
-
-
-def _checked(time: ArrayLike, history: SourceHistory, tolerance: float) -> Array:
-    time = np.atleast_1d(finite(time, "time"))
-    if time.ndim != 1:
-        raise InputError(f"time must have shape (n,), not {time.shape}")
-    if not isinstance(history, SourceHistory):
-        raise InputError(f"history must be a SourceHistory, not {type(history).__name__}")
-    if not (isinstance(tolerance, Real) and 0 < tolerance < 1):
-        raise InputError(f"tolerance must be a number between 0 and 1, not {tolerance!r}")
-    return time
 
 
 def _weights(source: Array, azimuth: Array) -> Array:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from seiscalc.core.arrays import Array
 from seiscalc.core.medium import Medium
 from seiscalc.core.tensor import COMPONENTS, MomentTensor
-from seiscalc.forward.surface import geometry
+from seiscalc.forward.surface import check_medium, geometry
 
 # Points evaluated together: few enough for the intermediate arrays to stay in the cache.
 _BLOCK = 8192
@@ -45,7 +45,8 @@ def half_space_static(
     >>> print(f"{-u[2] * 1000:.3f} mm up")
     2.653 mm up
     """
-    offset, depth, shape = geometry(offset, depth, medium, tensor)
+    check_medium(medium)
+    offset, depth, shape = geometry(offset, depth, tensor)
     inputs = [offset[..., 0], offset[..., 1], depth[()]]
     inputs += [tensor.ned[..., i, j][()] for i, j in COMPONENTS.values()]
     result = np.empty((*shape, 3))

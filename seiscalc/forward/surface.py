@@ -1,12 +1,24 @@
-"""The geometry that the half-space solutions share: a buried source, receivers on the surface."""
+"""What the solutions for a buried source and receivers on the surface share."""
+
+import math
+from numbers import Real
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from seiscalc.core.arrays import Array, floats
 from seiscalc.core.errors import InputError
+from seiscalc.core.history import SourceHistory
 from seiscalc.core.medium import Medium
 from seiscalc.core.tensor import MomentTensor
+from seiscalc.forward.convolve import peaks
+
+# A trace's peak counts as no less than this fraction of the amplitude typical of its distance.
+_QUIET = 1e-3
+
+
+class AccuracyWarning(UserWarning):
+    """A result may be less accurate than was asked. The message gives the estimated error."""
 
 
 def finite(values: ArrayLike, name: str) -> Array:
@@ -21,11 +33,9 @@ def finite(values: ArrayLike, name: str) -> Array:
 
 
 def geometry(
-    offset: ArrayLike, depth: ArrayLike, medium: Medium, tensor: MomentTensor | None = None
+    offset: ArrayLike, depth: ArrayLike, tensor: MomentTensor | None = None
 ) -> tuple[Array, Array, tuple[int, ...]]:
     """Checked offsets (..., 2) and depths, and the shape to which they and a tensor broadcast."""
-    if not isinstance(medium, Medium):
-        raise InputError(f"medium must be a Medium, not {type(medium).__name__}")
     offset, depth = finite(offset, "offset"), finite(depth, "depth")
     if offset.shape[-1:] != (2,):
         raise InputError(f"offset must have shape (..., 2), north and east, not {offset.shape}")
@@ -41,3 +51,30 @@ def geometry(
     except ValueError:
         listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
         raise InputError(f"the leading shapes do not broadcast: {listed}") from None
+
+
+def check_medium(medium: Medium) -> None:
+    """Refuse anything but a uniform solid."""
+    if not isinstance(medium, Medium):
+        raise InputError(f"medium must be a Medium, not {type(medium).__name__}")
+
+
+def checked_time(time: ArrayLike, history: SourceHistory, tolerance: float) -> Array:
+    """The times as an array (n,), once they, the history and the tolerance are checked."""
+    time = np.atleast_1d(finite(time, "time"))
+    if time.ndim != 1:
+        raise InputError(f"time must have shape (n,), not {time.shape}")
+    if not isinstance(history, SourceHistory):
+        raise InputError(f"history must be a SourceHistory, not {type(history).__name__}")
+    if not (isinstance(tolerance, Real) and 0 < tolerance < 1):
+        raise InputError(f"tolerance must be a number between 0 and 1, not {tolerance!r}")
+    return time
+
+
+def quiet_peak(
+    history: SourceHistory, distance: Array, vs: Array | float, density: Array | float
+) -> Array:
+    """The least that a trace's peak counts as, in m per N m, for this rock at the source."""
+    height, rate = peaks(history)
+    typical = height / distance**2 + rate / (distance * vs)
+    return _QUIET * typical / (4 * math.pi * density * vs**2)

@@ -22,6 +22,7 @@ class Column:
     aliases: tuple[str, ...] = ()
     required: bool = True
     may_be_empty: bool = False
+    blanks: tuple[str, ...] = ()  # words that count as an empty cell
     low: float = -math.inf
     high: float = math.inf
     rule: str = ""  # what a value outside low..high is told
@@ -71,16 +72,24 @@ def match(header: Sequence[str], columns: Sequence[Column]) -> list[Match]:
         whole = "".join(words)
         splits = [(whole, ""), ("".join(words[:-1]), "".join(words[-1:]))]
         splits += [(whole[:-size], whole[-size:]) for size in (1, 2) if len(words) == 1]
-        for rank, (stem, unit) in enumerate(splits):
+        splits += [("".join(words[:-size]), "".join(words[-size:])) for size in (2, 3)]
+        for rank, (stem, letters) in enumerate(splits):
             column = names.get(stem)
             if column is None:
                 continue
+            unit = _compound(letters, column)
             known = unit in (column.units or {"": 1})
             # "depth_ft" is the depth in a unit we refuse; "depth_error" is another column.
             if known or (column.units and rank < 2 and (not unit or unit in _OTHER_UNITS)):
                 found.append(Match(column, position, title.strip(), unit))
                 break
     return found
+
+
+def _compound(letters: str, column: Column) -> str:
+    """The unit of several words, such as km_s, that is written km/s, km/sec or km s-1."""
+    known = {unit.replace("_", ""): unit for unit in column.units or () if "_" in unit}
+    return known.get(re.sub(r"(sec|s1)$", "s", letters), letters)
 
 
 _OTHER_UNITS = {*LENGTHS, "km", "dm", "pm", "in", "inch", "ft", "mi", "counts", "rad", "min"}

@@ -163,6 +163,7 @@ def _parse_row(
 
 def _parse_cell(cell: str, one: Match, marks: set[str]) -> str | float:
     column = one.column
+    cell = "" if cell.lower() in column.blanks else cell
     if not cell and not column.may_be_empty:
         raise ValueError("the cell is empty")
     if column.units is None:

@@ -1,0 +1,1 @@
+"""Layered models from files: tables, TauP's formats, and those that ship."""
