@@ -24,11 +24,6 @@ def p_amplitude(*angles):
     return 1e19 * first_motion(*angles) / (4 * np.pi * ROCK.density * 0.5 * ROCK.vp**3 * 30e3)
 
 
-def near_peak(km):
-    time = np.linspace(km / 6 - 0.9, km / 3.5 + 0.9, 500)
-    return 1e3 * np.abs(sc.forward.full_space(STRIKE_SLIP, 1e3 * km * LEVEL, time, **SOURCE)).max()
-
-
 def energy_share(duration):
     roughness = 3 * np.sqrt(np.pi) / 4 * (np.sqrt(2 * np.pi) / duration) ** 3  # of a Gaussian
     return np.log10(
@@ -73,13 +68,13 @@ def surface(time):
 
 
 def peak_and_error(km):
-    time = np.linspace(km / 6 - 0.9, km / 3.5 + 0.9, 500)
-    place = (1e3 * km * LEVEL, time)
+    place = (1e3 * km * LEVEL, np.linspace(km / 6 - 0.9, km / 3.5 + 0.9, 500))
+    exact = sc.forward.full_space(STRIKE_SLIP, *place, **SOURCE)
     printed = sum(
         f(-STRIKE_SLIP.ned, *place, **SOURCE) for f in (waves.far_field, waves.near_field)
     )
-    error = np.abs(printed - sc.forward.full_space(STRIKE_SLIP, *place, **SOURCE)).max()
-    return [near_peak(km), 1e5 * error / near_peak(km)]
+    peak, error = np.linalg.norm([exact, printed - exact], axis=-1).max(axis=-1)
+    return [1e3 * peak, 100 * error / peak]
 
 
 # The page, which of its figures, what its last readouts should be, and how closely.
