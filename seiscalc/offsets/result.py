@@ -68,6 +68,7 @@ def invert_static(
 
     Examples
     --------
+    >>> import numpy as np
     >>> import seiscalc as sc
     >>> north, east = np.random.default_rng(0).uniform(-30e3, 30e3, (2, 12))
     >>> thrust = sc.MomentTensor.from_strike_dip_rake(40, 30, 90, moment=1e17)
