@@ -89,10 +89,10 @@ def run(*command: str | Path) -> None:
         sys.exit(f"{' '.join(map(str, command))} failed:\n{done.stdout}{done.stderr}")
 
 
-def peer(name: str, python: Path) -> tuple[float, np.ndarray]:
+def peer(python: Path, script: str, *arguments: str) -> tuple[float, np.ndarray]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "result.npz"
-        run(python, HERE / "speed_peers.py", name, path)
+        run(python, HERE / script, *arguments, path)
         with np.load(path) as saved:
             return float(saved["seconds"]), saved["result"]
 
@@ -144,7 +144,7 @@ def compare_seismograms(report: Report, python: Path) -> None:
         ("pygrt", "pygrt-kit, at the output's sampling", 2),
         ("pygrt-fine", "pygrt-kit, sampled 16 times as finely", 2),
     ):
-        seconds, u = peer(name, python)
+        seconds, u = peer(python, "speed_peers.py", name)
         verdict = report.target(f"≥ {least}", seconds >= least * ours)
         cells = f"{1e3 * seconds:.0f}", f"{error(u, exact):.1e}", f"{seconds / ours:.1f}"
         report.row(title, *cells, verdict)
@@ -154,7 +154,7 @@ def compare_static(report: Report, python: Path) -> None:
     report.table("Static, a million points", "Time, ms", "Difference", "Ratio", "Target")
     ours, exact = case.best(static())
     report.row("seiscalc", f"{1e3 * ours:.0f}", "", "1", "")
-    seconds, u = peer("pyrocko", python)
+    seconds, u = peer(python, "speed_peers.py", "pyrocko")
     cells = f"{1e3 * seconds:.0f}", f"{error(u, exact):.1e}", f"{seconds / ours:.1f}"
     report.row("pyrocko", *cells, report.target("≥ 20", seconds >= 20 * ours))
 

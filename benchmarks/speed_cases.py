@@ -17,6 +17,25 @@ INTERVAL, SAMPLES, STATIONS = 0.05, 512, 10
 # The static source is a fault, because that is what Okada's rectangle can describe.
 STRIKE, DIP, RAKE, MOMENT = 40.0, 30.0, 70.0, 1e16
 POINTS = 1_000_000
+# The layered case has the model of layered_reference.csv: top, vp, vs and density.
+LAYERS = 1e3 * np.array(
+    [
+        [0, 3.5, 2, 2.2],
+        [2, 5.8, 3.4, 2.7],
+        [14, 5.4, 3.1, 2.65],
+        [20, 6.6, 3.8, 2.9],
+        [35, 8.05, 4.5, 3.35],
+    ]
+)
+REGIONAL_SIGMA, REGIONAL_CENTRE, REGIONAL_TIME = 2.0, 14.0, np.arange(256.0)
+
+
+def regional(stations: int = 24, depths: int = 10) -> tuple[np.ndarray, np.ndarray]:
+    """Offsets at 20 to 500 km, and depths of 3 to 28 km. A lone one lies in the middle."""
+    distance = np.linspace(20e3, 500e3, stations) if stations > 1 else np.array([260e3])
+    azimuth = 0.4 + 2.4 * np.arange(stations)
+    offset = distance[:, None] * np.column_stack([np.cos(azimuth), np.sin(azimuth)])
+    return offset, np.linspace(3e3, 28e3, depths) if depths > 1 else np.array([15e3])
 
 
 def stations(count: int = STATIONS) -> np.ndarray:
