@@ -15,6 +15,7 @@ parts:
     chapters:
       - file: book/08-seismogram
       - file: book/09-performance
+      - file: book/10-layers
   - caption: Your own data
     chapters:
       - file: book/guide-readings

@@ -6,8 +6,10 @@ import numpy as np
 import pytest
 
 import seiscalc as sc
+from seiscalc._book import stages
+from seiscalc._claims.table.vrancea_events import global_cmt
 from seiscalc.papers import energy, waves
-from seiscalc.papers.vrancea_examples import PRINTED, outputs
+from seiscalc.papers.vrancea_examples import PRINTED, RECONSTRUCTED, outputs
 
 pytestmark = pytest.mark.site
 ROCK = sc.Medium(vp=6000, vs=3500, density=2700)
@@ -77,6 +79,22 @@ def peak_and_error(km):
     return [1e3 * peak, 100 * error / peak]
 
 
+def layered_s(stage, year):
+    """The largest motion of the whole seismogram, in mm, which is that of S."""
+    where, earth = RECONSTRUCTED[year], stages.earth(stages.STAGES[int(stage)])
+    x, depth = 1e3 * outputs(where)["epicentre"], 1e3 * where.depth
+    if year == 2016:
+        x = 1e3 * outputs(PRINTED[2016])["epicentre"]
+    source = {"history": sc.SourceHistory.step(0.3)}
+    time, offset = np.arange(30, 68, 0.02), [x[0], -x[1]]
+    if stage == 0:
+        source["medium"] = earth.medium_at(depth)
+        u = sc.forward.full_space(global_cmt(year), [*offset, -depth], time, **source)
+    else:
+        u = sc.forward.layered(global_cmt(year), offset, time, depth=depth, model=earth, **source)
+    return 1e3 * np.linalg.norm(u, axis=1).max()
+
+
 # The page, which of its figures, what its last readouts should be, and how closely.
 FIGURES = [
     ("00-conventions", 0, first_motion, 1e-5),
@@ -88,6 +106,7 @@ FIGURES = [
     ("05-static", 0, uplift, 1e-5),
     ("06-sources", 0, ball_peak, 5e-3),
     ("07-secondary", 0, surface, 5e-3),
+    ("10-layers", 0, layered_s, 3e-2),
 ]
 
 
@@ -111,8 +130,9 @@ def test_each_slider_moves_the_picture_and_gives_pythons_number(
 
     for slider in figure.get_by_role("slider").all():
         before = figure.locator(".panels").screenshot()
+        key = "ArrowLeft" if int(slider.input_value()) > 3 else "ArrowRight"
         for _ in range(3):
-            slider.press("ArrowLeft" if int(slider.input_value()) > 3 else "ArrowRight")
+            slider.press(key)
         page.wait_for_timeout(200)
         assert figure.locator(".panels").screenshot() != before
         wanted = np.atleast_1d(expected(*numbers("input")))
