@@ -1,76 +1,128 @@
-"""Solve folders of recorded earthquakes with default settings, and compare with their references.
+"""Solve folders of recorded events with default settings, and compare with their references.
 
-    python benchmarks/events.py FOLDER... [--units EVENT=UNIT] [--csv FILE]
+    python benchmarks/events.py FOLDER... [--groups FILE] [--csv FILE]
 
-An event's folder holds event.json, reference.json, and either raw/ or zne_si.mseed with
-stations.csv, or both. A folder of such folders will do. The status is 1 if a target is missed.
+An event's folder holds event.json, reference.json, zne_si.mseed and stations.csv. A folder of such
+folders will do. A groups.csv in or above it sorts the events (columns event and group); any other
+event is `network` with six stations and no gap over 225 degrees, else `sparse`, or `magnitude` if
+it has no reference tensor. The status is 1 if a target is missed.
 """
+
+import os
+
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
 
 import argparse
 import csv
+import json
 import math
 import sys
+import time
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from rich.console import Console
 from rich.table import Table
 
 import seiscalc as sc
+from seiscalc.core.geography import azimuthal_gap
+from seiscalc.core.source_type import lune
 from seiscalc.data.files import reference_source
 
-# Event: the largest Kagan angle, and whether it must be flagged reliable.
-MECHANISMS = {
-    "anchorage-2009": (15, True),
-    "pleasanthill-2019": (15, True),
-    "ridgecrest-2019": (25, False),
-}
+FAULTS, VOLUMES = ("network", "sparse"), ("explosion", "collapse")
+SHOWN = "event group sites reference_mw mw mw_error kagan kagan_90 reliable latitude volume seconds"
 
 
-def solve(folder: Path, units: str | None) -> dict[str, sc.RecordsSolution]:
-    """The event from its raw files and from its derived ones, where it has them."""
-    event, raw, found = folder / "event.json", folder / "raw", {}
-    if raw.is_dir():
-        stations = raw if any(raw.glob("*.xml")) else None
-        found["raw"] = sc.invert_records(raw, event=event, stations=stations, units=units)
-    if (derived := folder / "zne_si.mseed").exists():
-        found["derived"] = sc.invert_records(derived, event=event, stations=folder / "stations.csv")
+def compare(folder: Path, group: str | None) -> dict[str, Any]:
+    """One row of the table. The reference is read only after the event is solved."""
+    given = {"event": folder / "event.json", "stations": folder / "stations.csv"}
+    began = time.perf_counter()
+    plain = sc.invert_records(folder / "zne_si.mseed", **given)
+    seconds = time.perf_counter() - began
+    full = sc.invert_records(folder / "zne_si.mseed", **given, full_tensor=True)
+    fitted, free, published = (
+        plain.estimates["waveform"],
+        full.estimates["waveform"],
+        plain.estimates["published"],
+    )
+    true_mw, true = reference_source(folder)
+    if group is None:
+        azimuths = [one["azimuth_deg"] for one in plain.stations if one["azimuth_deg"] is not None]
+        around = len(azimuths) >= 6 and azimuthal_gap(azimuths) <= 225
+        group = "magnitude" if true is None else "network" if around else "sparse"
+
+    def kagan(estimate: sc.Estimate) -> float:
+        compared = estimate.tensor and true and group in FAULTS
+        return round(float(estimate.tensor.kagan_angle(true)), 1) if compared else math.nan
+
+    def place(prefix: str, tensor: sc.MomentTensor | None) -> dict[str, float]:
+        angles = np.round(lune(tensor)) + 0.0 if tensor else [math.nan] * 2
+        return {f"{prefix}longitude": angles[0], f"{prefix}latitude": angles[1]}
+
+    volume = free._detail and free._detail.volume
+    low, high = np.round(volume.latitudes) if volume else (math.nan, math.nan)
+    source = json.loads((folder / "reference.json").read_bytes())[0].get("source", "")
+    return {
+        "event": folder.name,
+        "group": group,
+        "sites": sum(one["used"] for one in plain.stations),
+        "reference_mw": true_mw,
+        "mw": round(plain.mw, 2),
+        "mw_error": round(plain.mw_uncertainty, 2),
+        **{f"mw_{name}": round(one.mw, 2) for name, one in plain.estimates.items()},
+        "kagan": kagan(fitted),
+        "kagan_90": round(fitted.mechanism_uncertainty, 1),
+        "reliable": "yes" if fitted.reliable else "no",
+        "kagan_published": kagan(published),
+        "duration_published_s": float(f"{published.duration:.2g}"),
+        **place("", free.tensor),
+        "latitude_low": low,
+        "latitude_high": high,
+        "volume": volume.verdict if volume else "no fit",
+        **place("reference_", true),
+        "reference": source,
+        "seconds": round(seconds, 1),
+    }
+
+
+def targets(rows: list[dict[str, Any]]) -> list[tuple[str, str, str, bool]]:
+    """What is measured, its value, its target, and whether that is met."""
+    table = {key: np.array([row[key] for row in rows]) for key in rows[0]}
+    error, kagan, group = table["mw"] - table["reference_mw"], table["kagan"], table["group"]
+    reliable, network = table["reliable"] == "yes", group == "network"
+    found = []
+
+    def at_most(what: str, value: float, limit: float, digits: int = 0) -> None:
+        found.append((what, f"{value:.{digits}f}", f"at most {limit:g}", value <= limit))
+
+    def share(what: str, flags: np.ndarray, least: float) -> None:
+        if len(flags):
+            value, target = f"{flags.sum()} of {len(flags)}", f"{least:.0%} or more"
+            found.append((what, value, target, flags.mean() >= least))
+
+    if network.any():
+        at_most("Network: Mw, RMS error", np.sqrt(np.mean(error[network] ** 2)), 0.10, 3)
+        at_most("Network: median Kagan angle", np.nanmedian(kagan[network]), 10, 1)
+        share("Network: called reliable", reliable[network], 0.7)
+        demand = table["volume"][network] == "demanded"
+        at_most("Network: said to demand a change of volume", demand.sum(), 0)
+    at_most("All: Mw, RMS error", np.sqrt(np.mean(error**2)), 0.17, 3)
+    at_most("Faults over 30 degrees off, called reliable", np.sum(reliable & (kagan > 30)), 0)
+    outward = np.where(group == "collapse", -1, 1) * table["latitude"]
+    fitted = np.isin(group, VOLUMES) & np.isfinite(outward)
+    share("Explosions and collapses: 20 degrees to their side", outward[fitted] >= 20, 1)
+    share("Reference within the 90% angle", (kagan <= table["kagan_90"])[kagan >= 0], 0.8)
+    share("Reference within two errors of Mw", np.abs(error) <= 2 * table["mw_error"], 0.8)
+    at_most("The slowest event, s", table["seconds"].max(), 5, 1)
     return found
 
 
-def compare(folder: Path, found: dict[str, sc.RecordsSolution]) -> dict[str, object]:
-    """One row of the table. Only this function reads the reference."""
-    true_mw, true = reference_source(folder)
-    files, solution = next(iter(found.items()))
-    row: dict[str, object] = {"event": folder.name, "files": files, "reference_mw": true_mw}
-    row |= {"sites": len(solution.estimates["pulse"].station_mw), "mw": round(solution.mw, 2)}
-    row["mw_derived"] = round(found["derived"].mw, 2) if len(found) == 2 else math.nan
-    row |= {f"mw_{name}": round(one.mw, 2) for name, one in solution.estimates.items()}
-    for name in ("published", "waveform"):
-        tensor = solution.estimates[name].tensor
-        row[f"kagan_{name}"] = round(float(tensor.kagan_angle(true))) if tensor else math.nan
-    row["reliable"] = "yes" if solution.mechanism else "no"
-    row["duration_published_s"] = float(f"{solution.estimates['published'].duration:.2g}")
-    return row
-
-
-def targets(rows: list[dict]) -> dict[str, bool]:
-    """Each target with its measured figure, and whether it is met."""
-    errors = np.array([row["mw"] - row["reference_mw"] for row in rows])
-    rms, worst = np.sqrt(np.mean(errors**2)), np.abs(errors).max()
-    trusted = max((row["kagan_waveform"] for row in rows if row["reliable"] == "yes"), default=0)
-    apart = np.nanmax([0, *(abs(row["mw"] - row["mw_derived"]) for row in rows)])
-    met = {
-        f"RMS error of Mw {rms:.2f}, at most 0.22": rms <= 0.22,
-        f"largest error of Mw {worst:.2f}, at most 0.45": worst <= 0.45,
-        f"worst reliable mechanism {trusted} degrees, at most 30": trusted <= 30,
-        f"raw and derived files differ by {apart:.2f}, at most 0.1": apart <= 0.1,
-    }
-    for row in (row for row in rows if row["event"] in MECHANISMS):
-        (limit, flagged), angle = MECHANISMS[row["event"]], row["kagan_waveform"]
-        text = f"{row['event']} {angle} degrees, at most {limit}{' and reliable' * flagged}"
-        met[text] = angle <= limit and (row["reliable"] == "yes" or not flagged)
-    return met
+def show(header: list[str], rows: list[list[Any]]) -> None:
+    table = Table(*header, box=None)
+    for row in rows:
+        table.add_row(*("" if str(cell) == "nan" else str(cell) for cell in row))
+    Console(width=160, markup=False).print(table, "")
 
 
 def main() -> int:
@@ -79,47 +131,38 @@ def main() -> int:
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     parser.add_argument("folders", nargs="+", type=Path, metavar="FOLDER")
-    parser.add_argument(
-        "--units",
-        action="append",
-        default=[],
-        metavar="EVENT=UNIT",
-        help="the true unit of an event's raw files, where their headers are wrong",
-    )
+    parser.add_argument("--groups", type=Path, metavar="FILE", help="another groups.csv")
     parser.add_argument("--csv", type=Path, metavar="FILE", help="write the table")
     options = parser.parse_args()
-    units = dict(one.partition("=")[::2] for one in options.units)
-    files = (
-        file
-        for top in options.folders
-        for name in ("event.json", "*/event.json")
-        for file in top.glob(name)
-    )
+    tops = [top.resolve() for top in options.folders]
+    lists = [folder / "groups.csv" for top in tops for folder in (top.parent, top)]
+    groups = {
+        row["event"]: row["group"]
+        for path in [*filter(Path.exists, lists), *filter(None, [options.groups])]
+        for row in csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines())
+    }
+    files = [f for top in tops for name in ("event.json", "*/event.json") for f in top.glob(name)]
     rows, failed = [], False
-    for folder in sorted((file.parent for file in files), key=lambda folder: folder.name):
-        print(folder.name, file=sys.stderr)
+    for folder in sorted({file.parent for file in files}, key=lambda folder: folder.name):
         try:
-            if found := solve(folder, units.get(folder.name)):
-                rows.append(compare(folder, found))
+            rows.append(compare(folder, groups.get(folder.name)))
         except (sc.InputError, OSError) as error:
-            print(f"Error: {error}", file=sys.stderr)
+            print(f"Error: {folder.name}: {error}", file=sys.stderr)
             failed = True
     if not rows:
         parser.error("no event could be solved in these folders")
 
-    table = Table(*(key.replace("_", "\n", 1) for key in rows[0]), box=None)
-    for row in rows:
-        table.add_row(*map(str, row.values()))
-    Console(width=160).print(table)
+    rows.sort(key=lambda row: row["group"])
+    show(SHOWN.split(), [[row[key] for key in SHOWN.split()] for row in rows])
     met = targets(rows)
-    for text, good in met.items():
-        print("met   " if good else "MISSED", text)
+    show(["", "Measured", "Target", ""], [[*row, "met" if ok else "MISSED"] for *row, ok in met])
     if options.csv:
         with options.csv.open("w", newline="", encoding="utf-8") as file:
-            writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
+            names = [key for key in rows[0] if key != "seconds"]
+            writer = csv.DictWriter(file, names, lineterminator="\n", extrasaction="ignore")
             writer.writeheader()
             writer.writerows(rows)
-    return int(failed or not all(met.values()))
+    return int(failed or not all(row[-1] for row in met))
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from seiscalc.data.files import example_path
 from seiscalc.display import documents
 from seiscalc.display.output import check_targets, write
 from seiscalc.records import result
+from seiscalc.records.data.choices import choose
 from seiscalc.records.read.files import waveform_files
 from seiscalc.records.read.stations import Stations
 from seiscalc.records.write import exchange, report
@@ -55,6 +56,19 @@ def command(
     full_tensor: Annotated[
         bool, typer.Option("--full-tensor", help="Fit all six components, not only five.")
     ] = False,
+    model: Annotated[
+        str | None,
+        typer.Option(metavar="FILE|NAME", help="Your own crust: a table, .nd, .tvel or ak135."),
+    ] = None,
+    band: Annotated[
+        tuple[float, float] | None,
+        typer.Option(metavar="LOW HIGH", help="Fit this band only, in Hz."),
+    ] = None,
+    depth: Annotated[float | None, typer.Option(metavar="KM", help="Fit this depth only.")] = None,
+    exclude: Annotated[
+        list[str] | None,
+        typer.Option(metavar="STATION", help="Leave out STA or NET.STA; may be repeated."),
+    ] = None,
     json: common.Json = False,
     quakeml: Annotated[Path | None, _file("Write QuakeML 1.2.")] = None,
     meca: Annotated[Path | None, _file("Write the mechanism for gmt meca -Sm.")] = None,
@@ -70,11 +84,20 @@ def command(
         folder = example_path("ridgecrest-2019")
         files, event, stations = [folder], folder / "event.json", [folder / "stations.csv"]
     common.check_picture(plot)
+    choices = choose(
+        units=units,
+        full_tensor=full_tensor,
+        model=model,
+        band=band,
+        depth=None if depth is None else 1e3 * depth,
+        exclude=exclude,
+    )
     metadata = Stations(stations)
     inputs = [*waveform_files(files), *metadata.files, *filter(None, (event, picks))]
+    inputs += [Path(model)] if model and Path(model).is_file() else []
     check_targets([quakeml, meca, plot], inputs)
 
-    solution = result.run(files, event, metadata, units, picks, full_tensor, _progress)
+    solution = result.run(files, event, metadata, picks, choices, _progress)
     if json:
         print(documents.as_json(report.as_document(solution)))
     else:

@@ -44,9 +44,11 @@ def reference_seismograms(name: str) -> tuple[Array, Array]:
     return time, np.reshape(traces, (3, 3, -1)).transpose(0, 2, 1)
 
 
-def reference_source(folder: Path) -> tuple[float, MomentTensor]:
+def reference_source(folder: Path) -> tuple[float, MomentTensor | None]:
     """The magnitude and tensor in an event's reference.json. Only comparisons may call this."""
     first = json.loads((folder / "reference.json").read_bytes())[0]
+    if not first.get("tensor_Nm"):
+        return first["mw"], None
     components = {key[1:]: value for key, value in first["tensor_Nm"].items()}
     return first["mw"], MomentTensor.from_up_south_east(**components)
 

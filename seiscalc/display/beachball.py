@@ -3,6 +3,7 @@
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle
+from matplotlib.transforms import Transform
 
 from seiscalc.core.arrays import Array, apply, dot, stack
 from seiscalc.core.tensor import MomentTensor, _fault_axes
@@ -33,6 +34,20 @@ def beachball(ax: Axes, tensor: MomentTensor, colour: str = COLOURS["p"]) -> Non
     ax.add_patch(Circle((0, 0), 1, fill=False, linewidth=1, zorder=3))
     ax.set(xlim=(-1.06, 1.06), ylim=(-1.06, 1.06), aspect="equal")
     ax.set_axis_off()
+
+
+def small_beachball(
+    ax: Axes, tensor: MomentTensor, place: Transform, radius: float, colour: str
+) -> None:
+    """A beachball as a marker, about the origin of `place` and in its units."""
+    east, north, amplitude = _first_motions(tensor)
+    limits = ax.dataLim.frozen()
+    ax.add_artist(Circle((0, 0), radius, transform=place, facecolor="white", zorder=2))
+    if amplitude.max() > 1e-9:
+        filled = {"levels": [1e-9, 2], "colors": [colour], "antialiased": True, "zorder": 2.5}
+        ax.contourf(radius * east, radius * north, amplitude, transform=place, **filled)
+    ax.add_artist(Circle((0, 0), radius, transform=place, fill=False, linewidth=0.6, zorder=3))
+    ax.dataLim.set(limits)
 
 
 def nodal_lines(ax: Axes, tensor: MomentTensor, colour: str = "black", width: float = 0.6) -> None:

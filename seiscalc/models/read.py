@@ -33,6 +33,10 @@ def read_model(path: str | os.PathLike[str], *, encoding: str | None = None) -> 
     return LayeredModel(**columns)
 
 
+def shipped_models() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(DATA.glob("models/*"))}
+
+
 def named_model(name: str) -> LayeredModel:
     """A standard Earth model, down to 800 km, in layers as `read_model` makes them.
 
@@ -47,7 +51,7 @@ def named_model(name: str) -> LayeredModel:
     >>> named_model("ak135").medium_at(10e3)
     Medium(vp=5800.0, vs=3460.0, density=2720.0)
     """
-    known = {path.stem: path for path in sorted(DATA.glob("models/*"))}
+    known = shipped_models()
     if str(name).lower() not in known:
         raise InputError(f"there is no model {name!r}; there are {', '.join(known)}")
     return read_model(known[str(name).lower()])

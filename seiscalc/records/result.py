@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from seiscalc.core.errors import InputError
-from seiscalc.records.prepare.sensors import by_sensor, prepare
+from seiscalc.core.layers import LayeredModel
+from seiscalc.records.data.choices import Choices, choose
+from seiscalc.records.prepare.sensors import by_sensor, is_named, prepare
 from seiscalc.records.read import files as seismic_files
 from seiscalc.records.read import picks as pick_files
 from seiscalc.records.read.event import read_event
@@ -27,7 +29,7 @@ class RecordsSolution(Solved):
     Attributes
     ----------
     mw, mw_uncertainty
-        The recommended moment magnitude (IASPEI), and its standard error over stations.
+        The recommended moment magnitude (IASPEI), and its standard error.
     estimates
         The `Estimate` of each method: "published", "pulse" and "waveform".
     warnings
@@ -71,6 +73,10 @@ def invert_records(
     units: str | None = None,
     picks: Any = None,
     full_tensor: bool = False,
+    model: LayeredModel | str | os.PathLike[str] | None = None,
+    band: tuple[float, float] | None = None,
+    depth: float | None = None,
+    exclude: str | Iterable[str] = (),
 ) -> RecordsSolution:
     """The magnitude and mechanism of an earthquake from its records, by three estimators.
 
@@ -94,6 +100,15 @@ def invert_records(
         those of the event and of SAC headers, which win over the automatic ones.
     full_tensor
         Let the waveform fit find all six components. By default the trace is zero.
+    model
+        The crust, for the fit and for the travel times: a `LayeredModel`, a file for `read_model`
+        or a name for `named_model`. By default six generic crusts are weighed by their fit.
+    band
+        The fit's corner frequencies, Hz. By default it takes the lowest octaves that have signal.
+    depth
+        The fit's only depth, m. By default it tries nine about the hypocentre's.
+    exclude
+        Stations to leave out, such as "BFO", "GR.BFO" or "GR.*..HN".
 
     Raises
     ------
@@ -108,23 +123,24 @@ def invert_records(
     >>> sc.invert_records(folder, event=folder / "example_events.xml", stations=folder)
     <RecordsSolution: Mw 4.6, no reliable mechanism>
     """
-    return run(
-        waveforms, event, Stations(stations), units, picks, full_tensor, lambda work, _: work
+    choices = choose(
+        units=units, full_tensor=full_tensor, model=model, band=band, depth=depth, exclude=exclude
     )
+    return run(waveforms, event, Stations(stations), picks, choices, lambda work, _: work)
 
 
 def run(
     waveforms: Any,
     event: Any,
     stations: Stations,
-    units: str | None,
     picks: Any,
-    full_tensor: bool,
+    choices: Choices,
     progress: Progress,
 ) -> RecordsSolution:
     """`invert_records`, with each long loop passed through `progress`."""
     notices = list(stations.notices)
-    unit, own = None if units is None else parse_unit(units), pick_files.own_picks(picks, notices)
+    unit = None if choices.units is None else parse_unit(choices.units)
+    own = pick_files.own_picks(picks, notices)
     traces = _traces(waveforms, notices, progress)
     hypocentre, labelled = read_event(event, traces)
     known = [list(pick_files.sac_picks(traces)), list(pick_files.quakeml_picks(labelled)), own]
@@ -132,6 +148,9 @@ def run(
     for name in dict.fromkeys(station for station, *_ in own):
         if not any(pick_files.names_sensor(name, sensor) for sensor in grouped):
             notices.append(f"The picks name {name}, of which there is no record")
+    for name in choices.exclude:
+        if not any(is_named(sensor, name) for sensor in grouped):
+            raise InputError(f"exclude: there is no record of {name}")
     sensors = [
         prepare(
             name,
@@ -140,11 +159,11 @@ def run(
             stations,
             unit,
             pick_files.picks_for(name, known, hypocentre.time),
+            choices,
         )
         for name, mine in progress(list(grouped.items()), "Preparing stations")
     ]
-    settings = {"units": units, "full_tensor": full_tensor}
-    (solved,) = (solve(hypocentre, sensors, settings) for _ in progress([None], "Fitting"))
+    (solved,) = (solve(hypocentre, sensors, choices) for _ in progress([None], "Fitting"))
     solved.warnings.extend(f"{notice}." for notice in notices)
     return RecordsSolution(**vars(solved))
 

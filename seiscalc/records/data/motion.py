@@ -8,12 +8,16 @@ import numpy as np
 
 from seiscalc.core.arrays import Array
 from seiscalc.core.geography import Path, path
-from seiscalc.records.data.earth import travel_time
-from seiscalc.records.data.signal import Spectrum, Transfer
+from seiscalc.core.layers import LayeredModel
+from seiscalc.core.rays import travel_time
+from seiscalc.records.data.earth import EARTH
+from seiscalc.records.data.signal import Spectrum, Transfer, padded_length
 
 FARTHEST = 600e3  # m; beyond this the waves are no longer those of a flat, plain crust
 _NEAREST = 1e3  # m; no hypocentre is known to better than this
 _ORIGIN_ERROR, _SPEED_ERROR = 2.5, 0.08  # s, and a share: of a rapid location, of an average crust
+_LOWEST = 1e-3  # Hz: under every band
+_FEWEST_CYCLES, _FEWEST_SAMPLES = 1.5, 4  # in a tapered stretch, for its spectrum to be measured
 
 
 class Unusable(Exception):
@@ -38,6 +42,7 @@ class Place:
     hypocentre: Hypocentre
     latitude: float
     longitude: float
+    earth: LayeredModel = EARTH
 
     @cached_property
     def line(self) -> Path:
@@ -57,12 +62,12 @@ class Place:
     @cached_property
     def p_due(self) -> float:
         """The predicted time of the first P."""
-        return travel_time("P", self.distance, self.hypocentre.depth, first=True)
+        return travel_time(self.earth, "P", self.distance, self.hypocentre.depth, first=True)
 
     @cached_property
     def s_due(self) -> float:
         """The predicted time of the direct S, which is the strong one even where not first."""
-        return travel_time("S", self.distance, self.hypocentre.depth, first=False)
+        return travel_time(self.earth, "S", self.distance, self.hypocentre.depth, first=False)
 
     @property
     def slack(self) -> float:
@@ -99,3 +104,22 @@ class Motion:
         """Times, and the displacement (3, n) after a filter."""
         time, values = self._spectrum.filtered(lambda s: transfer(s) / s**self.order, interval)
         return self.start + time, values
+
+    def noise(self, transfer: Transfer, until: float) -> float:
+        """The mean squared displacement that the noise before a time would give through a filter.
+
+        A filter takes several periods to ring up, so filtering a short stretch would show too
+        little. We measure the stretch's spectrum, and take it as flat where the periods are too
+        long to be measured: so is the noise of a sensor's own quantity.
+        """
+        count = max(int((until - self.start) / self.interval), _FEWEST_SAMPLES)
+        quiet, window = self.samples[:, :count], np.hanning(count + 2)[1:-1]
+        quiet = (quiet - np.average(quiet, axis=1, weights=window)[:, None]) * window
+        length = padded_length(count)
+        density = (np.abs(np.fft.rfft(quiet, length)) ** 2).sum(axis=0)
+        density *= 2 * self.interval / (window @ window)
+        hertz = np.geomspace(_LOWEST, 0.5 / self.interval, 600)
+        measured = np.maximum(hertz, _FEWEST_CYCLES / (count * self.interval))
+        density = np.interp(measured, np.fft.rfftfreq(length, self.interval), density)
+        s = 2j * np.pi * hertz
+        return float(np.abs(transfer(s) / s**self.order) ** 2 @ (density * np.gradient(hertz)))

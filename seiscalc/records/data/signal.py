@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,6 +23,20 @@ def high_pass(s: Array, corner: float, poles: int = 4) -> Array:
     if not corner:
         return np.ones_like(s)
     return (s / (2 * np.pi * corner)) ** poles * low_pass(s, corner, poles)
+
+
+class Band(NamedTuple):
+    """A band-pass filter, with its corners in Hz."""
+
+    low: float
+    high: float
+
+    @property
+    def middle(self) -> float:
+        return math.sqrt(self.low * self.high)
+
+    def __call__(self, s: Array) -> Array:
+        return high_pass(s, self.low) * low_pass(s, self.high)
 
 
 def padded_length(count: int) -> int:

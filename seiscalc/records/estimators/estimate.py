@@ -18,15 +18,35 @@ DRAWS = 200
 _STATION_SCATTER = 0.25
 
 
-class Trace(NamedTuple):
-    """One station's data and model, (3, n) in m: north, east, down."""
+class StationFit(NamedTuple):
+    """How one station fits, with the data and the model of its weightiest band."""
 
     station: Picked
-    time: Array
-    data: Array
-    model: Array
-    shift: float
+    mw: float
     correlation: float
+    shifts: tuple[float, float]  # by which Rayleigh and Love waves come later than the model's, s
+    band: tuple[float, float]
+    time: Array
+    data: Array  # (3, n) in m: up, away from the source, and across
+    model: Array
+
+
+class DepthCurve(NamedTuple):
+    """The best source at each depth that was tried."""
+
+    depth: Array
+    correlation: Array
+    tensor: MomentTensor
+    probability: Array
+    range: tuple[float, float]  # m: nine tenths of the probability
+
+
+class Volume(NamedTuple):
+    """What a full tensor says of a change of volume."""
+
+    verdict: str  # "demanded", "allowed" or "cannot tell"
+    latitudes: tuple[float, float]  # on the lune, degrees: nine tenths of the probability
+    shallow: bool  # enough to trade off against a vertical CLVD
 
 
 class Detail(NamedTuple):
@@ -36,7 +56,16 @@ class Detail(NamedTuple):
     variance_reduction: float
     gap: float
     typical_mw: float  # from the amplitudes alone, for a mechanism taken at random
-    traces: list[Trace]
+    crusts: dict[str, float]  # the probability of each
+    delay: float  # s by which the source seems to start after the origin time
+    stations: list[StationFit]
+    depths: DepthCurve
+    spread: MomentTensor  # equally probable sources
+    volume: Volume | None
+
+    @property
+    def crust(self) -> str:
+        return max(self.crusts, key=self.crusts.__getitem__)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -48,11 +77,11 @@ class Estimate:
     method
         "published", "pulse" or "waveform".
     mw, mw_uncertainty
-        Moment magnitude (IASPEI) and its standard error over stations; NaN if there is none.
+        Moment magnitude (IASPEI) and its standard error; NaN if there is none.
     tensor
         The `MomentTensor`, or None.
     mechanism_uncertainty
-        The Kagan angle, degrees, that holds nine in ten resampled mechanisms; NaN if unknown.
+        The Kagan angle, degrees, within which the truth should lie nine times in ten, or NaN.
         For a source that is mostly a change of volume, it is the angle between the tensors.
     reliable
         Whether the mechanism can be trusted.

@@ -8,7 +8,7 @@ import numpy as np
 from seiscalc.core.arrays import Array, norm
 from seiscalc.core.magnitude import moment_magnitude
 from seiscalc.papers import inversion
-from seiscalc.records.data.earth import rock_at
+from seiscalc.records.data.earth import EARTH
 from seiscalc.records.data.signal import high_pass
 from seiscalc.records.estimators.estimate import Estimate, combine
 from seiscalc.records.prepare.picker import Picked, Pulses
@@ -20,6 +20,8 @@ _MEAN_RADIATION = np.sqrt(2 / 3)  # the root mean square of |M n| / M over the f
 _HERTZ = (0.01, 0.09, 0.16, 0.51, 0.84, 1.25, 2.26, 3.17, 6.05, 16.6, 61.2)
 _AMPLIFICATION = (1.0, 1.1, 1.18, 1.42, 1.58, 1.74, 2.06, 2.25, 2.58, 3.13, 4.0)
 _KAPPA, _Q, _Q_POWER, _GUIDED_FROM = 0.04, 180.0, 0.45, 40e3
+# Magnitude units. The stations of a region share their rock, which may amplify twice or half as much.
+_OTHER_ROCK = 0.2
 
 
 class Area(NamedTuple):
@@ -59,7 +61,7 @@ def station_moment(picked: Picked) -> tuple[float, float]:
     pulses, place = picked.pulses, picked.motion.place
     # P loses about half as much as S in the same time.
     p, s = measure(pulses, pulses.p, place.p_due / 2), measure(pulses, pulses.s, place.s_due)
-    source, surface = rock_at(place.hypocentre.depth), rock_at(0)
+    source, surface = EARTH.medium_at(max(place.hypocentre.depth, 0)), EARTH.medium_at(0)
     guided_from = max(_GUIDED_FROM, 2 * place.hypocentre.depth)
     spreading = min(place.reach, np.sqrt(place.reach * guided_from))
     # Inverse (2.5), with each area for T v
@@ -78,7 +80,7 @@ def estimate(stations: Sequence[Picked]) -> Estimate:
     return Estimate(
         method="pulse",
         mw=mw,
-        mw_uncertainty=error,
+        mw_uncertainty=float(np.hypot(error, _OTHER_ROCK)),
         depth=stations[0].motion.place.hypocentre.depth,
         duration=float(np.median(durations)),
         station_mw={one.motion.id: float(value) for one, value in zip(stations, each, strict=True)},

@@ -14,7 +14,7 @@ from seiscalc.records.prepare.quality import fault
 from seiscalc.records.read.stations import Channel
 from seiscalc.records.read.units import Unit
 
-_BEFORE, _AFTER = 100.0, 150.0  # s kept before P and after S
+_BEFORE, _AFTER = 160.0, 150.0  # s kept before P and after S
 _SLOWEST = 1.0  # samples a second: long-period channels still serve the waveform fit
 _SAME_RATE = 1e-4  # relative; headers store a rate in single precision, or as measured
 _SAME_VALUE = 1e-6  # of the peak: two copies of a sample differ by single precision at most

@@ -1,8 +1,11 @@
 """Sorting traces into sensors, and each sensor into picked motion or a reason to leave it out."""
 
 from collections.abc import Mapping, Sequence
+from fnmatch import fnmatchcase
 from typing import Any
 
+from seiscalc.records.data.choices import Choices
+from seiscalc.records.data.earth import EARTH
 from seiscalc.records.data.motion import FARTHEST, Hypocentre, Place, Unusable
 from seiscalc.records.prepare.ground_motion import ground_motion
 from seiscalc.records.prepare.picker import pick
@@ -22,6 +25,17 @@ def by_sensor(traces: Sequence[Any]) -> dict[str, dict[str, list[Any]]]:
     return sensors
 
 
+def is_named(sensor: str, name: str) -> bool:
+    """Does STA, NET.STA, or an id down to the channel name the sensor NET.STA.LOC.CH?
+
+    The name may hold the wildcards * and ?.
+    """
+    codes, parts = sensor.upper().split("."), name.upper().replace(".--", ".").split(".")
+    if len(parts) == 4 and len(parts[3]) > len(codes[3]):
+        parts[3] = parts[3][:-1]
+    return len(parts) <= 4 and all(map(fnmatchcase, codes[len(parts) == 1 :], parts))
+
+
 def prepare(
     name: str,
     traces: dict[str, list[Any]],
@@ -29,6 +43,7 @@ def prepare(
     stations: Stations,
     unit: Unit | None,
     picks: Mapping[str, float],
+    choices: Choices,
 ) -> Sensor:
     """One sensor, ready for the estimators or with its reason."""
     from obspy import UTCDateTime
@@ -38,7 +53,9 @@ def prepare(
         time = UTCDateTime(hypocentre.time)
         channels = {letter: stations.channel(mine[0], time) for letter, mine in traces.items()}
         first = next(iter(channels.values()))
-        place = Place(hypocentre, first.latitude, first.longitude)
+        place = Place(hypocentre, first.latitude, first.longitude, choices.model or EARTH)
+        if any(is_named(name, one) for one in choices.exclude):
+            raise Unusable("excluded as asked")
         if place.distance > FARTHEST:
             raise Unusable(f"too far: more than {FARTHEST / 1e3:.0f} km from the epicentre")
         return Sensor(name, place, pick(ground_motion(name, traces, channels, place, unit), picks))

@@ -21,6 +21,7 @@ class Sensor(NamedTuple):
     place: Place | None
     picked: Picked | None
     reason: str = ""
+    unfitted: str = ""  # why the waveform fit does without a sensor that is in use
 
 
 def leave_out(sensors: Sequence[Sensor], reasons: Mapping[str, str]) -> list[Sensor]:

@@ -8,11 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from seiscalc.core.source_type import shares
 from seiscalc.core.tensor import MomentTensor
 from seiscalc.display.blocks import printable
 from seiscalc.papers.conventions import ERG
-from seiscalc.records.estimators.estimate import Estimate
+from seiscalc.records.estimators.estimate import Detail, Estimate
 from seiscalc.records.solved import Solved
+from seiscalc.records.write.report import volume_text
 from seiscalc.version import __version__
 
 
@@ -70,9 +72,15 @@ def as_event(solution: Solved) -> Any:
         if one.tensor is None:
             continue
         centroid = name("centroid" if one is fitted else "origin")
-        if one is fitted:
-            how = {"depth_type": "from moment tensor inversion", "epicenter_fixed": True}
-            event.origins.append(qml.Origin(resource_id=centroid, depth=one.depth, **place, **how))
+        of_tensor, of_mechanism, said = {}, {}, []
+        if detail := one._detail:
+            event.origins.append(qml.Origin(resource_id=centroid, **place | _centroid(one, detail)))
+            of_tensor = _fit(qml, one.tensor, detail, solution._settings["full_tensor"])
+            of_mechanism = {"azimuthal_gap": detail.gap}
+            said = [f"Mechanism error: {one.mechanism_uncertainty:.0f} degrees (90%)."]
+            said.append(f"Model: {detail.crust}.")
+            if detail.volume:
+                said.append(f"Change of volume: {volume_text(one.tensor, detail.volume)}.")
         tensor = qml.MomentTensor(
             resource_id=name(one.method, "tensor"),
             derived_origin_id=centroid,
@@ -81,6 +89,7 @@ def as_event(solution: Solved) -> Any:
             tensor=qml.Tensor(
                 **{f"m_{k}": float(v) for k, v in one.tensor.up_south_east().items()}
             ),
+            **of_tensor,
         )
         event.focal_mechanisms.append(
             qml.FocalMechanism(
@@ -89,13 +98,14 @@ def as_event(solution: Solved) -> Any:
                 moment_tensor=tensor,
                 nodal_planes=_planes(qml, one.tensor),
                 evaluation_status="preliminary" if one.reliable else "rejected",
-                comments=comments(one.warnings, one.method, "mechanism"),
+                comments=comments(one.warnings + said, one.method, "mechanism"),
+                **of_mechanism,
                 **shared,
             )
         )
     if fitted.reliable:
         event.preferred_focal_mechanism_id = name("waveform", "mechanism")
-    for k, (sensor, _, picked, _) in enumerate(solution._sensors):
+    for k, (sensor, _, picked, *_) in enumerate(solution._sensors):
         codes = [printable(code)[:8] for code in sensor.split(".")[:3]]
         for phase, seconds in (("P", picked.p), ("S", picked.s)) if picked else ():
             event.picks.append(
@@ -108,6 +118,37 @@ def as_event(solution: Solved) -> Any:
                 )
             )
     return event
+
+
+def _centroid(fitted: Estimate, detail: Detail) -> dict[str, Any]:
+    low, high = detail.depths.range
+    errors = {
+        "lower_uncertainty": max(fitted.depth - low, 0),
+        "upper_uncertainty": max(high - fitted.depth, 0),
+        "confidence_level": 90,
+    }
+    return {
+        "depth": fitted.depth,
+        "depth_errors": errors if high > low else {},
+        "depth_type": "from moment tensor inversion" if high > low else "operator assigned",
+        "epicenter_fixed": True,
+    }
+
+
+def _fit(qml: Any, tensor: MomentTensor, detail: Detail, full_tensor: bool) -> dict[str, Any]:
+    """QuakeML's shares have no sign."""
+    couple, clvd, isotropic = (abs(float(share)) for share in shares(tensor).values())
+    count, (low, high) = len(detail.stations), detail.band
+    periods = {"shortest_period": 1 / high, "longest_period": 1 / low}
+    return {
+        "double_couple": couple,
+        "clvd": clvd,
+        "iso": isotropic,
+        "variance_reduction": 100 * detail.variance_reduction,
+        "inversion_type": "general" if full_tensor else "zero trace",
+        "category": "regional",
+        "data_used": [qml.DataUsed("combined", count, 3 * count, **periods)],
+    }
 
 
 def _planes(qml: Any, tensor: MomentTensor) -> Any:

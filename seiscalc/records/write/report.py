@@ -4,10 +4,12 @@ import io
 import math
 from datetime import timedelta
 
+from seiscalc.core.source_type import lune, shares
+from seiscalc.core.tensor import MomentTensor
 from seiscalc.display import blocks
 from seiscalc.display.documents import Record, provenance, source_record
 from seiscalc.readings import report as readings_report
-from seiscalc.records.estimators.estimate import Estimate
+from seiscalc.records.estimators.estimate import Estimate, Volume
 from seiscalc.records.solved import Solved
 
 
@@ -30,7 +32,17 @@ def _estimate_record(solution: Solved, estimate: Estimate) -> Record:
             "variance_reduction": detail.variance_reduction,
             "azimuthal_gap_deg": detail.gap,
             "long_period_mw": detail.typical_mw,
+            "depth_range_km": [depth / 1e3 for depth in detail.depths.range],
+            "centroid_time_s": detail.delay + estimate.duration / 2,
+            "model": detail.crust,
+            "model_probabilities": detail.crusts,
+            "volume_change": detail.volume and detail.volume.verdict,
+            "lune_latitude_range_deg": detail.volume and detail.volume.latitudes,
         }
+    if detail and estimate.tensor:
+        longitude, latitude = lune(estimate.tensor)
+        record |= {f"{name}_share": share for name, share in shares(estimate.tensor).items()}
+        record |= {"lune_longitude_deg": longitude, "lune_latitude_deg": latitude}
     return record | {
         "warnings": solution.warnings + estimate.warnings,
         **provenance(solution._settings),
@@ -42,9 +54,9 @@ def station_records(solution: Solved) -> list[Record]:
     each, fitted = solution.estimates["published"]._each, solution.estimates["waveform"]._detail
     published = readings_report.as_records(each, range(len(each))) if each else []
     by_station = {one["station"]: one for one in published}
-    traces = {trace.station.motion.id: trace for trace in (fitted.traces if fitted else [])}
+    traces = {one.station.motion.id: one for one in (fitted.stations if fitted else [])}
     records = []
-    for name, place, picked, reason in solution._sensors:
+    for name, place, picked, reason, unfitted in solution._sensors:
         record: Record = {
             "id": name,
             "used": picked is not None,
@@ -67,7 +79,9 @@ def station_records(solution: Solved) -> list[Record]:
                     method: one.station_mw.get(name) for method, one in solution.estimates.items()
                 },
                 "correlation": trace and trace.correlation,
-                "time_shift_s": trace and trace.shift,
+                "time_shift_s": trace and trace.shifts[0],
+                "love_time_shift_s": trace and trace.shifts[1],
+                "not_fitted": unfitted or None,
                 "published": alone and {key: alone[key] for key in keys},
             }
         records.append(record)
@@ -87,15 +101,41 @@ def _number(value: float | None, spec: str) -> str:
     return "" if value is None or math.isnan(value) else format(value, spec)
 
 
+def depth_text(fitted: Estimate) -> str:
+    low, high = fitted._detail.depths.range if fitted._detail else (0, 0)
+    if low == high:
+        return f"{fitted.depth / 1e3:g} km, as given"
+    return f"{fitted.depth / 1e3:.0f} km ({low / 1e3:.0f} to {high / 1e3:.0f}, 90%)"
+
+
+def shares_text(tensor: MomentTensor) -> str:
+    text = "{double_couple:.0%} double couple, {clvd:z.0%} CLVD, {isotropic:z.0%} isotropic"
+    return text.format(**shares(tensor))
+
+
+def volume_text(tensor: MomentTensor, volume: Volume) -> str:
+    latitude = lune(tensor)[1]
+    verdict = {
+        "demanded": f"the records demand a {'gain' if latitude > 0 else 'loss'}",
+        "allowed": "the records allow one, but do not demand it",
+        "cannot tell": "the records cannot tell",
+    }[volume.verdict]
+    return "{}; lune latitude {:z.0f} ({:z.0f} to {:z.0f}, 90%)".format(
+        verdict, latitude, *volume.latitudes
+    )
+
+
 def _headline(solution: Solved) -> tuple[str, blocks.Facts, list[str]]:
     fitted = solution.estimates["waveform"]
     facts = [("Mw", f"{solution.mw:.2f} +/- {solution.mw_uncertainty:.2f}, from {solution._basis}")]
     if tensor := solution.mechanism:
         facts += blocks.mechanism_facts(source_record(float(tensor.moment), tensor))
         facts.append(("Mechanism error", f"{fitted.mechanism_uncertainty:.0f} degrees (90%)"))
-        facts.append(("Depth", f"{fitted.depth / 1e3:.0f} km"))
+        facts += [("Depth", depth_text(fitted)), ("Shares", shares_text(tensor))]
     else:
         facts.append(("Mechanism", "none is reliable"))
+    if fitted.tensor and fitted._detail and (volume := fitted._detail.volume):
+        facts.append(("Change of volume", volume_text(fitted.tensor, volume)))
     return f"Earthquake of {solution._hypocentre.name}", facts, solution.warnings
 
 
@@ -133,13 +173,22 @@ def _stations_table(solution: Solved) -> tuple[list[str], list[list[str]]]:
 
 
 def _remarks(solution: Solved) -> blocks.Facts:
-    remarks = [(name, " ".join(one.warnings)) for name, one in solution.estimates.items()]
-    if detail := solution.estimates["waveform"]._detail:
+    texts = {name: list(one.warnings) for name, one in solution.estimates.items()}
+    fitted = solution.estimates["waveform"]
+    if fitted.tensor and (detail := fitted._detail):
         band = "Band {:.2g} to {:.2g} Hz".format(*detail.band)
-        remarks[-1] = (
-            "waveform",
-            f"{band}, variance reduction {detail.variance_reduction:.0%}. {remarks[-1][1]}",
-        )
+        odds = f" (probability {detail.crusts[detail.crust]:.0%})" * (len(detail.crusts) > 1)
+        texts["waveform"][:0] = [
+            f"{band}, variance reduction {detail.variance_reduction:.0%}.",
+            f"Model: {detail.crust}{odds}.",
+            *[f"Shares: {shares_text(fitted.tensor)}."] * (not fitted.reliable),
+        ]
+    remarks = [(name, " ".join(lines)) for name, lines in texts.items()]
+    unfitted: dict[str, list[str]] = {}
+    for sensor in solution._sensors:
+        if sensor.unfitted and sensor.unfitted not in remarks[-1][1]:
+            unfitted.setdefault(sensor.unfitted, []).append(sensor.id)
+    remarks += [(f"Not fitted {', '.join(names)}", why) for why, names in unfitted.items()]
     return remarks + [(f"Left out {s.id}", s.reason) for s in solution._sensors if not s.picked]
 
 

@@ -1,98 +1,81 @@
-"""The sheet of a solution from records: map, beachballs, picks and fits."""
+"""The sheet of a solution from records: how its parts are laid out."""
+
+import textwrap
 
 import matplotlib.pyplot as plt
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+from matplotlib.figure import Figure, SubFigure
 
-from seiscalc.core.geography import turn
-from seiscalc.display.beachball import beachball
-from seiscalc.display.style import COLOURS, style
-from seiscalc.records.estimators.estimate import Estimate
-from seiscalc.records.estimators.waveform import Trace
-from seiscalc.records.prepare.picker import Picked
+from seiscalc.display.style import style
 from seiscalc.records.solved import Solved
+from seiscalc.records.write import panels, report, seismograms
+from seiscalc.version import __version__
 
-_ROWS = 24
+_ROWS = 30
+_UPPER, _ROW = 5.3, 0.33  # inches
 
 
 def draw(solution: Solved) -> Figure:
-    """The whole sheet, with a row for each of the nearest stations used."""
+    """The whole sheet. Of a large network it shows rows spread over all distances."""
     used = [sensor.picked for sensor in solution._sensors if sensor.picked]
-    shown, fitted = used[:_ROWS], solution.estimates["waveform"]
-    height = 1.2 + 0.42 * len(shown)
+    shown = [used[round(k)] for k in np.linspace(0, len(used) - 1, min(len(used), _ROWS))]
+    detail, lower = solution.estimates["waveform"]._detail, 0.85 + _ROW * len(shown)
     with style():
-        figure = plt.figure(figsize=(8.5, 3.5 + height))
-        figure.suptitle(
-            f"{solution._hypocentre.name}:  Mw {solution.mw:.2f} ± {solution.mw_uncertainty:.2f}",
-            parse_math=False,
+        figure = plt.figure(figsize=(8.5, _UPPER + lower))
+        title = (
+            f"{solution._hypocentre.name}:  Mw {solution.mw:.2f} ± {solution.mw_uncertainty:.2f}"
         )
-        grid = figure.add_gridspec(2, 1, height_ratios=(3, height))
+        figure.suptitle(title, parse_math=False, size=12, weight="bold")
+        grid = figure.add_gridspec(2, 1, height_ratios=(_UPPER, lower))
         top, bottom = (figure.add_subfigure(grid[k]) for k in range(2))
-        chart, *balls = top.subplots(1, 3, width_ratios=(2.2, 1, 1))
-        _map(chart, solution)
-        for ax, name in zip(balls, ("waveform", "published"), strict=True):
-            _ball(ax, solution.estimates[name])
-        picks, *fits = bottom.subplots(1, 4, width_ratios=(1.6, 1, 1, 1), sharey=True)
-        _picks(picks, shown)
-        if fitted._detail:
-            _fits(fits, shown, fitted._detail.traces)
-        legend = "Each row on its own scale. P dotted, S dashed; data black, model orange."
-        if fitted._detail:
-            legend += " Fits from {:.2g} to {:.2g} Hz.".format(*fitted._detail.band)
-        if len(used) > _ROWS:
-            legend += f" The nearest {_ROWS} of {len(used)}."
-        bottom.supxlabel(legend, fontsize=8.5)
+        _upper(top, solution)
+        axes = bottom.subplots(1, 6, width_ratios=(0.62, 0.9, 1, 1, 1, 0.82))
+        seismograms.rows(axes, shown, detail.stations if detail else [])
+        legend = "P blue, S yellow; displacement recorded in black, modelled in orange. "
+        legend += "Shifts of Z and R, then of T. Each row has its own scales. "
+        legend += f"{len(shown)} of {len(used)} sites. " * (len(used) > _ROWS)
+        bottom.supxlabel(f"{legend}seiscalc {__version__}, automatic.", fontsize=6.5)
     return figure
 
 
-def _map(ax: Axes, solution: Solved) -> None:
-    reach = 1.3 * max(
-        sensor.place.distance for sensor in solution._sensors if sensor.picked and sensor.place
-    )
-    reach = max(reach, 1e3) / 1e3
-    for used, label, colour in ((False, "left out", "white"), (True, "used", COLOURS["s"])):
-        places = [s.place for s in solution._sensors if s.place and bool(s.picked) == used]
-        north, east = np.reshape([place.line.offset() for place in places], (-1, 2)).T / 1e3
-        inside = np.maximum(np.abs(north), np.abs(east)) < 0.95 * reach
-        ax.plot(east[inside], north[inside], "^", mfc=colour, mec="black", mew=0.6, label=label)
-    ax.plot(0, 0, "*", color=COLOURS["p"], ms=12, label="epicentre")
-    ax.set(xlim=(-reach, reach), ylim=(-reach, reach), aspect="equal")
-    ax.set(xlabel="east (km)", ylabel="north (km)")
-    ax.legend(loc="upper left", bbox_to_anchor=(1, 1), handletextpad=0.1)
-
-
-def _ball(ax: Axes, estimate: Estimate) -> None:
-    if estimate.tensor is None:
-        ax.set_axis_off()
-        ax.set_title(f"{estimate.method}:\nno solution")
+def _upper(figure: SubFigure, solution: Solved) -> None:
+    fitted = solution.estimates["waveform"]
+    grid = figure.add_gridspec(3, 4, width_ratios=(2.5, 1, 1, 1), height_ratios=(1.15, 1.55, 1.4))
+    panels.chart(figure.add_subplot(grid[:2, 0]), solution)
+    panels.ball(figure.add_subplot(grid[0, 1]), fitted)
+    panels.ball(figure.add_subplot(grid[0, 3]), solution.estimates["published"])
+    detail = fitted._detail
+    full = bool(detail and detail.volume)
+    facts = figure.add_subplot(grid[1, 1 : 4 - full])
+    facts.set_axis_off()
+    lines = [
+        textwrap.fill(line, 72 - 24 * full, subsequent_indent="   ") for line in _facts(solution)
+    ]
+    facts.text(0, 1, "\n".join(lines), va="top", size=8 - full, parse_math=False, in_layout=False)
+    if not (detail and fitted.tensor):
         return
-    beachball(ax, estimate.tensor, COLOURS["p" if estimate.reliable else "grey"])
-    trust = "reliable" if estimate.reliable else "not reliable"
-    ax.set_title(f"{estimate.method}, Mw {estimate.mw:.2f}\n{trust}")
+    panels.spread(figure.add_subplot(grid[0, 2]), detail.spread, fitted.mechanism_uncertainty)
+    curve = figure.add_subplot(grid[2, : 4 - full])
+    panels.depth_curve(curve, detail.depths, solution._hypocentre.depth)
+    if full:
+        panels.source_type(figure.add_subplot(grid[1:, 3]), fitted.tensor, detail.spread)
 
 
-def _picks(ax: Axes, stations: list[Picked]) -> None:
-    for row, one in enumerate(stations):
-        time, velocity = one.pulses.time, one.pulses.velocity
-        shown = (time > one.p - 3) & (time < one.end + 3)
-        trace = -velocity[2, shown]
-        ax.plot(time[shown], 0.48 * trace / np.abs(trace).max() - row, color="black", lw=0.4)
-        for when, name, dashes in ((one.p, "p", ":"), (one.s, "s", "--")):
-            ax.plot([when] * 2, [-row - 0.45, 0.45 - row], dashes, color=COLOURS[name], lw=1.3)
-    labels = [f"{one.motion.id}\n{one.motion.place.distance / 1e3:.0f} km" for one in stations]
-    ax.set_yticks(-np.arange(len(stations)), labels, fontsize=7.5, parse_math=False)
-    ax.set(title="up\nvelocity", xlabel="time after origin (s)", ylim=(0.4 - len(stations), 0.6))
-
-
-def _fits(axes: list[Axes], stations: list[Picked], traces: list[Trace]) -> None:
-    for trace in (one for one in traces if one.station in stations):
-        azimuth, row = trace.station.motion.place.line.azimuth, stations.index(trace.station)
-        pair = turn(np.array([trace.data.T, trace.model.T]), -azimuth) * [1, 1, -1]
-        pair *= 0.48 / np.abs(pair).max()
-        for k, ax in enumerate(axes):
-            ax.plot(trace.time, pair[0, :, k] - row, color="black", lw=0.9)
-            ax.plot(trace.time, pair[1, :, k] - row, color=COLOURS["published"], lw=0.9)
-    for ax, name in zip(axes, ("radial", "transverse", "up"), strict=True):
-        ax.set(title=f"{name}\ndisplacement", xlabel="time (s)")
-        ax.tick_params(left=False)
+def _facts(solution: Solved) -> list[str]:
+    source, fitted = solution._hypocentre, solution.estimates["waveform"]
+    place = f"{source.latitude:.3f}°, {source.longitude:.3f}°"
+    lines = [f"Origin: {source.time:%Y-%m-%d %H:%M:%S} UTC, {place}"]
+    if not (fitted.tensor and (detail := fitted._detail)):
+        return lines + fitted.warnings
+    planes = ("{:.0f}/{:.0f}/{:z.0f}".format(*one) for one in fitted.tensor.strike_dip_rake())
+    lines += [
+        f"Strike/dip/rake: {' and '.join(planes)}",
+        f"Depth: {report.depth_text(fitted)}",
+        f"Shares: {report.shares_text(fitted.tensor)}",
+        f"Model: {detail.crust}",
+        f"Fit: {len(detail.stations)} sites, gap {detail.gap:.0f}°, "
+        f"variance reduction {detail.variance_reduction:.0%}",
+    ]
+    if detail.volume:
+        lines.append(f"Change of volume: {report.volume_text(fitted.tensor, detail.volume)}")
+    return lines + fitted.warnings[:1] * (not fitted.reliable)
