@@ -16,6 +16,7 @@ from seiscalc.records.solved import Solved
 # Further stations serve the pulse estimators only if there is no other.
 _BODY_WAVES_WITHIN, _DEPTHS_WITHIN = 200e3, 1.5  # m, or times the depth
 _DISAGREE = 0.5  # magnitude units: more than sediment and radiation pattern together explain
+_UNCHECKED = 0.3  # magnitude units: where no long period is clean, the pulses may hold drift too
 _FEWEST_SITES = 3  # for a median that outvotes one bad site
 _SMALLEST, _LARGEST = -3.0, 9.7  # Mw: outside these, the units are wrong
 _SATURATES = 7.3  # Mw at which a rupture lasts about the longest period that is used
@@ -60,7 +61,7 @@ def solve(hypocentre: Hypocentre, sensors: Sequence[Sensor], choices: Choices) -
 def _recommend(pulse: Estimate, waveform: Estimate) -> tuple[float, float, str]:
     """The two magnitudes, each weighted by the inverse square of its error."""
     if waveform.tensor is None:
-        return pulse.mw, pulse.mw_uncertainty, "the pulse areas"
+        return pulse.mw, math.hypot(pulse.mw_uncertainty, _UNCHECKED), "the pulse areas alone"
     apart = math.hypot(pulse.mw_uncertainty, waveform.mw_uncertainty)
     share, step = (pulse.mw_uncertainty / apart) ** 2, waveform.mw - pulse.mw
     # They see the same stations, so together they are no surer than the better one; and if they

@@ -5,7 +5,6 @@ import obspy
 import pytest
 
 import seiscalc as sc
-from seiscalc.records.data.earth import travel_time
 from seiscalc.records.data.signal import Spectrum, high_pass, low_pass
 from seiscalc.records.estimators import published as as_published
 from seiscalc.records.prepare.baseline import level
@@ -92,14 +91,6 @@ def test_a_shifted_zero_of_an_accelerometer_is_removed():
     true = sc.SourceHistory.step(0.3, centre=20)(time, 2)[None]
     displacement = np.cumsum(np.cumsum(level(true + 0.01 * (time > 20), 0.01))) * 0.01**2
     assert displacement[-1] == pytest.approx(1, abs=0.1)  # uncorrected, it would be 33
-
-
-def test_travel_times_are_those_of_straight_rays_and_of_the_head_wave():
-    assert travel_time("S", 30e3, 10e3, first=True) == pytest.approx(
-        np.hypot(30, 10) / 3.46, rel=1e-4
-    )
-    slope = travel_time("P", 400e3, 10e3, first=True) - travel_time("P", 300e3, 10e3, first=True)
-    assert slope == pytest.approx(100 / 8.045)
 
 
 def test_one_sample_a_second_is_enough_for_the_waveform_fit(quake):

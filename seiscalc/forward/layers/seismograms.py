@@ -21,6 +21,7 @@ from seiscalc.forward.surface import AccuracyWarning, checked_time, finite, geom
 _HEAD_START, _STEP = 1.0, 1.5
 _LEAST_EXPONENT, _MOST_EXPONENT, _MOST_TRIES = 5.0, 26.0, 8
 _DEPTHS, _RECEIVERS = 32, 8192  # the most that are solved together
+_ROUGH = 2e-2  # the tolerance whose first solution serves `rough_elementary`
 
 
 def layered(
@@ -124,6 +125,15 @@ def layered_elementary(
     return u.reshape(*shape, *u.shape[1:])
 
 
+def rough_elementary(
+    offset: Array, time: Array, depth: Array, history: SourceHistory, model: LayeredModel
+) -> Array:
+    """`layered_elementary` to about 2%, without the finer solution that would check it."""
+    offset, depth, shape = geometry(offset, depth)
+    u = _solve(from_six(np.eye(6)), offset, depth, shape, time, history, model, _ROUGH, tries=0)
+    return u.reshape(*shape, *u.shape[1:])
+
+
 def _solve(
     source: Array,
     offset: Array,
@@ -133,6 +143,7 @@ def _solve(
     history: SourceHistory,
     model: LayeredModel,
     tolerance: float,
+    tries: int = _MOST_TRIES,
 ) -> Array:
     """Displacement (receivers, k, n, 3) for the tensors `source`, (..., k, 3, 3)."""
     time = checked_time(time, history, tolerance)
@@ -164,8 +175,10 @@ def _solve(
         job(rows, first + _STEP).check_size(tensors, result.nbytes)
     for rows in batches:
         exponent, u = first + _STEP, job(rows, first).solve(source[rows])
+        if not tries:
+            _store(result, rows, u, Job.METRES * size[rows])
         finer = job(rows, exponent)
-        for _ in range(_MOST_TRIES):
+        for _ in range(tries):
             coarse, u = u, finer.solve(source[rows])
             peak = np.maximum(_largest(u), quiet[rows, None] / Job.METRES)
             error[rows] = (_largest(np.subtract(u, coarse, out=coarse)) / peak).max(axis=1)

@@ -20,8 +20,9 @@ _MEAN_RADIATION = np.sqrt(2 / 3)  # the root mean square of |M n| / M over the f
 _HERTZ = (0.01, 0.09, 0.16, 0.51, 0.84, 1.25, 2.26, 3.17, 6.05, 16.6, 61.2)
 _AMPLIFICATION = (1.0, 1.1, 1.18, 1.42, 1.58, 1.74, 2.06, 2.25, 2.58, 3.13, 4.0)
 _KAPPA, _Q, _Q_POWER, _GUIDED_FROM = 0.04, 180.0, 0.45, 40e3
-# Magnitude units. The stations of a region share their rock, which may amplify twice or half as much.
-_OTHER_ROCK = 0.2
+# Magnitude units. A region's stations share their rock, which may amplify two or three times as
+# much as the generic one, or as little.
+_OTHER_ROCK = 0.25
 
 
 class Area(NamedTuple):

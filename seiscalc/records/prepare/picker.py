@@ -10,6 +10,7 @@ import numpy as np
 from seiscalc.core.arrays import Array
 from seiscalc.records.data.motion import Motion, Unusable
 from seiscalc.records.data.signal import high_pass, low_pass
+from seiscalc.records.prepare import drift
 
 LEAST_SIGNAL_TO_NOISE = 3.0  # of amplitudes: noise is then about a tenth of the power
 _CLEAR = 8.0  # a ratio of signal to noise at which no other band is tried
@@ -42,15 +43,20 @@ class Picked:
     def _passed(self, corner: float, derivative: int = 0) -> tuple[Array, Array]:
         return self.motion.filtered(lambda s: self.passband(s, corner) * s**derivative)
 
+    @cached_property
+    def drift_below(self) -> float:
+        """Hz under which the pulses would be drift, or 0."""
+        return drift.limit(self.motion, self.p, self.end, 1 / (self.end - self.s))
+
     def passband(self, s: Array, corner: float) -> Array:
         """The filter through which the pulses are seen."""
         return high_pass(s, corner, 3) * low_pass(s, self.highest)
 
     @cached_property
     def pulses(self) -> "Pulses":
-        """The motion at all periods shorter than the S window that stand above the noise."""
+        """The motion at all periods shorter than the S window that stand above noise and drift."""
         length = self.end - self.s
-        corner = 1 / length
+        corner = max(1 / length, self.drift_below)
         while True:
             time, displacement = self._passed(corner)
             s = (time >= self.s - min(_PICK_ERROR, (self.s - self.p) / 4)) & (time <= self.end)

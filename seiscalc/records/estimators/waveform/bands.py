@@ -10,15 +10,15 @@ import numpy as np
 from seiscalc.core.arrays import Array
 from seiscalc.records.data.signal import Band
 from seiscalc.records.estimators.waveform.library import ray_axes
+from seiscalc.records.prepare import drift
 from seiscalc.records.prepare.picker import Picked
 
 OCTAVES = [Band(low, 2 * low) for low in 0.0125 * 2.0 ** np.arange(6)]
 LAGS = np.linspace(-1, 1, 13)  # in units of a window's largest shift
-_MOST_BANDS = 3
-_MOST_WAVELENGTHS = 8  # along a longer path no generic crust keeps the phase
+_MOST_BANDS = 4
+_MOST_WAVELENGTHS = 10  # along a longer path no generic crust keeps the phase
 _LEAST_SIGNAL_TO_NOISE = 2.0  # of amplitudes: noise is then under a quarter of the power
-# Over an octave, a displacement's spectrum is flat for waves, doubles for a permanent offset, and
-# grows four times for an accelerometer's noise. A strong record gets the benefit of the doubt.
+# Of `drift.climb`. A strong record gets the benefit of the doubt.
 _STEEPEST, _STEEPEST_IF_STRONG, _STRONG = 2.2, 3.0, 20.0
 _MARGIN = 2.0  # s kept before P and from a record's end: about the error of a predicted time
 _SLOWEST = 1.3  # the travel time of the surface waves over that of S
@@ -81,28 +81,20 @@ class Window:
         )
         return time, ray_axes(self.station.motion.place) @ u
 
-    def _power(self, band: Band) -> float:
-        time, u = self.record(band)
-        return float(3 * np.mean(u[:, (time >= self.time[0]) & (time <= self.time[-1])] ** 2))
-
     @cached_property
     def signal_to_noise(self) -> float:
+        power = drift.power(self.station.motion, self.band, *self.time[[0, -1]])
         noise = self.station.motion.noise(self.band, self.station.p - _MARGIN / 2)
-        return float(np.sqrt(self._power(self.band) / (noise + 1e-60)))
+        return float(np.sqrt(power / (noise + 1e-60)))
 
     @cached_property
     def drifts(self) -> bool:
-        """Does the spectrum climb towards long periods faster than an earthquake's can?
-
-        Drift, tilt and a distant earthquake all do that, and may be absent before P.
-        """
-        above = Band(2 * self.band.low, 2 * self.band.high)
-        if above.high * self.station.motion.interval > 2 * _COARSEST:
-            return False
-        climb = np.sqrt(2 * self._power(self.band) / (self._power(above) + 1e-60))
-        source = (2 * np.pi * self.band.middle * self.timing.half) ** 2 / 12
-        allowed = _STEEPEST_IF_STRONG if self.signal_to_noise > _STRONG else _STEEPEST
-        return bool(climb > allowed * (1 + 4 * source) / (1 + source))
+        if self.station.motion.order == 2 and self.band.high <= self.station.drift_below:
+            return True  # an accelerometer's drift only grows towards long periods
+        climb = drift.climb(
+            self.station.motion, self.band, self.time[0], self.time[-1], self.timing.half
+        )
+        return climb > (_STEEPEST_IF_STRONG if self.signal_to_noise > _STRONG else _STEEPEST)
 
     @property
     def clear(self) -> bool:

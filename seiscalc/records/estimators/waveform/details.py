@@ -29,13 +29,15 @@ def describe(summary: Summary, crusts: Sequence[str], *, full_tensor: bool) -> D
     stations = [_station(mine, summary.mw) for mine in suspects.by_station(traces).values()]
     stations.sort(key=lambda one: one.station.motion.place.distance)
     band = min(one.window.band.low for one in traces), max(one.window.band.high for one in traces)
-    missed = [((one.data - one.model) ** 2).sum() / (one.data**2).sum() for one in traces]
+    # Each window is scaled so that a model too large by some factor counts like one too small.
+    missed = [one.ratio + 1 / one.ratio - 2 * one.correlation for one in traces]
+    power = suspects.mean(traces, [one.ratio for one in traces])
     random = [trace(one.comparison.normal[summary.trial, :5, :5]) / 5 for one in traces]
     # An even spacing along the summed probability stands for a random draw.
     drawn = np.searchsorted(np.cumsum(summary.weight), (np.arange(_DRAWS) + 0.5) / _DRAWS)
     return Detail(
         band=band,
-        variance_reduction=1 - float(suspects.mean(traces, missed)),
+        variance_reduction=1 - float(suspects.mean(traces, missed) / power),
         gap=azimuthal_gap([one.station.motion.place.line.azimuth for one in stations]),
         typical_mw=float(np.median(moment_magnitude(MOMENT / np.sqrt(np.array(random, float))))),
         crusts=dict(zip(crusts, summary.trials.sum(axis=1).tolist(), strict=True)),

@@ -14,14 +14,14 @@ from seiscalc.records.estimators.waveform import bands, details, suspects, trial
 from seiscalc.records.estimators.waveform.comparison import compare
 from seiscalc.records.estimators.waveform.fit import Fit
 from seiscalc.records.estimators.waveform.summary import Summary
+from seiscalc.records.prepare.drift import half_duration
 from seiscalc.records.prepare.picker import Picked
 
 _MOST_STATIONS = 60  # more add time, and no accuracy that a generic crust could use
-_RUPTURE_SPEED, _LONGEST_HALF = 2500.0, 60.0  # m/s; s
 _FIRST_P_WITHIN = 200e3  # m; further out the first P is weak, and its pick is often late
 # No weighing of our crusts shows what they all lack. `benchmarks/calibration.py` checks these.
-_CRUST_TURN, _CRUST_MW = 8.0, 0.06  # degrees, and magnitude units
-_STATION_MW, _MISFIT_MW = 0.15, 0.4  # the error of one good station, and of a fit of nothing
+_CRUST_TURN, _CRUST_MW = 5.0, 0.06  # degrees, and magnitude units
+_STATION_MW, _MISFIT_MW = 0.15, 0.3  # the error of one good station, and of a correlation of 0.5
 # A reliable mechanism is known to this angle, from this many sites that correlate this well.
 _TURN, _SITES, _CORRELATION = 25.0, 3, 0.6
 _SEDIMENT_ABOVE = 0.1  # Hz; shorter waves feel soil that no generic crust has
@@ -36,7 +36,7 @@ def estimate(
     Also returns why each station that has no part in the fit has none.
     """
     length, given = fault_length(rough_moment), stations[0].motion.place.hypocentre.depth
-    timing = bands.Timing(min(length / (2 * _RUPTURE_SPEED), _LONGEST_HALF), _delay(stations))
+    timing = bands.Timing(half_duration(rough_moment), _delay(stations))
     windows = bands.windows(stations, timing, choices.band)
     clear = list(dict.fromkeys(window.station for window in windows))
     aside = {
@@ -79,7 +79,7 @@ def _estimate(
     turn = math.hypot(summary.turn, _CRUST_TURN)
     doubts = _doubts(detail, turn, length)
     worth = sum(one.weight for one in summary.traces)
-    misfit = _MISFIT_MW * (1 - suspects.correlation(summary.traces))
+    misfit = _MISFIT_MW * (1 / max(suspects.correlation(summary.traces), 0.1) - 1)
     return Estimate(
         method="waveform",
         mw=summary.mw,

@@ -8,12 +8,11 @@ from seiscalc.core.arrays import Array
 from seiscalc.core.fitting import basis
 from seiscalc.core.history import SourceHistory
 from seiscalc.core.layers import LayeredModel
-from seiscalc.forward import layered_elementary
+from seiscalc.forward.layers.seismograms import rough_elementary
 from seiscalc.records.data.motion import Place
 from seiscalc.records.data.signal import Spectrum, Transfer
 
 MOMENT = 1e16  # N m, of each tensor: it keeps the numbers in the range of single precision
-_ACCURACY = 3e-2  # of the peaks; the errors are several times smaller, and no crust is that good
 _LEAD = 4  # standard deviations of the source that are computed before its centre
 
 
@@ -44,15 +43,9 @@ class Library:
         mixing = [MOMENT * np.kron(basis(deviatoric=False), ray_axes(one)) for one in places]
         shape = len(places), len(crusts), len(depths), 18, len(self.time)
         self._traces = np.empty(shape, np.float32)
+        offsets = np.array([place.line.offset() for place in places])[:, None]
         for k, crust in enumerate(crusts):
-            u = layered_elementary(
-                np.array([place.line.offset() for place in places])[:, None],
-                self.time,
-                depth=depths,
-                history=SourceHistory.step(sigma),
-                model=crust,
-                tolerance=_ACCURACY,
-            )
+            u = rough_elementary(offsets, self.time, depths, SourceHistory.step(sigma), crust)
             self._traces[:, k] = np.array(mixing)[:, None] @ u.swapaxes(3, 4).reshape(
                 shape[0], *shape[2:]
             )

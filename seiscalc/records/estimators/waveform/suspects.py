@@ -10,7 +10,9 @@ from seiscalc.records.prepare.picker import Picked
 
 _GOOD = 0.7  # a correlation that chance and a shift do not reach
 _JURY = 4  # other stations that must fit so well, before one is blamed
-_MENDED, _BETTER = 0.8, 0.3  # a cause is named if undoing it gives this correlation, and this gain
+# A cause is named if undoing it gives this correlation, gains this much, and leaves this share of
+# the misfit at most.
+_MENDED, _BETTER, _LEFT = 0.8, 0.12, 0.4
 _POOR = 0.3  # a correlation that any wavelet reaches at its best shift
 _WRONG_GAIN = 4.0  # of amplitudes: more than sediment or a nodal plane does to long waves
 _TURNS = np.arange(-175, 181, 5)  # degrees
@@ -55,10 +57,10 @@ def _cause(traces: Sequence[Trace]) -> str:
         size = f"{ratio:.3g} times" if ratio > 1 else f"1/{1 / ratio:.3g} of"
         likely = "its gain or unit" if fit > _GOOD or ratio < 1 else "its gain, or a glitch"
         return f"its long waves are {size} what the others imply; suspect {likely}"
-    if fit > _GOOD or sum(one.weight for one in traces) < _WORTH:
+    if sum(one.weight for one in traces) < _WORTH:
         return ""
     mended, cause = max(_remedies(traces))
-    if mended > max(_MENDED, fit + _BETTER):
+    if mended > max(_MENDED, fit + _BETTER, 1 - _LEFT * (1 - fit)):
         return cause
     poor = "its long waves do not resemble what the others imply; suspect its response or clock"
     return poor if fit < _POOR else ""
