@@ -25,7 +25,7 @@ FIRST_SEED = 100  # lower seeds were in view while the fit's constants were chos
 
 
 def errors(seed: int, noise: list[np.ndarray]) -> list[list[float]]:
-    """For each event: Mw's error, as found and as stated, the same for the angle, and three flags."""
+    """For each event: the errors of Mw and of the fault, as found and as stated; three flags."""
     rows = []
     for stream, given, true, depth in region(seed, EVENTS, noise):
         try:

@@ -14,7 +14,6 @@ os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS
 
 import argparse
 import csv
-import json
 import math
 import sys
 import time
@@ -26,6 +25,7 @@ from rich.console import Console
 from rich.table import Table
 
 import seiscalc as sc
+from seiscalc.core.arrays import norm
 from seiscalc.core.geography import azimuthal_gap
 from seiscalc.core.source_type import lune
 from seiscalc.data.files import reference_source
@@ -62,7 +62,8 @@ def compare(folder: Path, group: str | None) -> dict[str, Any]:
 
     volume = free._detail and free._detail.volume
     low, high = np.round(volume.latitudes) if volume else (math.nan, math.nan)
-    source = json.loads((folder / "reference.json").read_bytes())[0].get("source", "")
+    wings = published._each.readings if published._each else None
+    p, s = (wings.p, wings.s) if wings else np.full((2, 1, 3), np.nan)
     return {
         "event": folder.name,
         "group": group,
@@ -76,12 +77,13 @@ def compare(folder: Path, group: str | None) -> dict[str, Any]:
         "reliable": "yes" if fitted.reliable else "no",
         "kagan_published": kagan(published),
         "duration_published_s": float(f"{published.duration:.2g}"),
+        "s_over_p": float(f"{np.median(norm(s) / norm(p)):.2g}"),
+        "p_up_share": round(float(np.mean(p[:, 2] < 0)), 2),
         **place("", free.tensor),
         "latitude_low": low,
         "latitude_high": high,
         "volume": volume.verdict if volume else "no fit",
         **place("reference_", true),
-        "reference": source,
         "seconds": round(seconds, 1),
     }
 

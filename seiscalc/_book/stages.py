@@ -84,5 +84,6 @@ def experiment(year: int, stages: tuple[str, ...] = STAGES, sigma: float = 0.3) 
         solution = invert(Readings(**given))
         timed = invert(Readings(**given, duration=np.sqrt(2 * np.pi) * sigma))
         kagan = float(solution.tensor.kagan_angle(source))
-        found.append(Reading(time, *map(local, (u, straight, p, s)), solution, timed, kagan))
+        seen = local(u), local(straight), local(p), local(s)
+        found.append(Reading(time, *seen, solution, timed, kagan))
     return found

@@ -1,5 +1,7 @@
 """Beachballs drawn from computed polarities, so that no mechanism is a special case."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle
@@ -44,7 +46,12 @@ def small_beachball(
     limits = ax.dataLim.frozen()
     ax.add_artist(Circle((0, 0), radius, transform=place, facecolor="white", zorder=2))
     if amplitude.max() > 1e-9:
-        filled = {"levels": [1e-9, 2], "colors": [colour], "antialiased": True, "zorder": 2.5}
+        filled: dict[str, Any] = {
+            "levels": [1e-9, 2],
+            "colors": [colour],
+            "antialiased": True,
+            "zorder": 2.5,
+        }
         ax.contourf(radius * east, radius * north, amplitude, transform=place, **filled)
     ax.add_artist(Circle((0, 0), radius, transform=place, fill=False, linewidth=0.6, zorder=3))
     ax.dataLim.set(limits)

@@ -77,6 +77,11 @@ def synthetic():
 
 
 @pytest.fixture(scope="session")
+def true_rock():
+    return sc.LayeredModel(top=[0], vp=[6000], vs=[3500], density=[2700])
+
+
+@pytest.fixture(scope="session")
 def quake():
     return record(sc.MomentTensor.from_strike_dip_rake(40, 55, 70, moment=2e16))
 

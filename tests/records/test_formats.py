@@ -84,7 +84,7 @@ def test_quakeml_gives_its_picks_but_not_its_magnitude(seiscalc, files, tmp_path
 )
 def test_sac_headers_serve_for_everything(quake, solved, tmp_path, inclinations, said, units):
     event = quake.given["event"]
-    for name, place, picked, _ in solved._sensors:
+    for name, place, picked, *_ in solved._sensors:
         line = path(event["latitude"], event["longitude"], place.latitude, place.longitude)
         time, velocity = picked.motion.filtered(lambda s: s)
         cos, sin = np.cos(np.radians(line.azimuth)), np.sin(np.radians(line.azimuth))

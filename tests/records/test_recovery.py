@@ -14,9 +14,9 @@ def test_the_waveform_fit_gives_back_the_source(quake, solved):
     fitted = solved.estimates["waveform"]
     assert all(station["used"] for station in solved.stations)
     assert fitted.reliable
-    assert solved.mechanism.kagan_angle(quake.tensor) < 3
+    assert solved.mechanism.kagan_angle(quake.tensor) < 5  # no generic crust is a half-space
     assert solved.mw == pytest.approx(quake.tensor.mw, abs=0.05)
-    assert fitted.depth == pytest.approx(14e3)
+    assert fitted.depth == pytest.approx(14e3, abs=1e3)
     assert np.trace(fitted.tensor.ned) == pytest.approx(0, abs=1e3)
 
 
@@ -42,21 +42,34 @@ def test_a_wrong_depth_and_origin_time_are_forgiven(synthetic, quake):
     assert fitted.tensor.kagan_angle(quake.tensor) < 5
 
 
-def test_the_full_tensor_finds_a_change_of_volume(synthetic, general_tensor):
+def test_with_the_true_rock_and_depth_little_error_is_left(quake, true_rock):
+    solution = sc.invert_records(quake.stream, **quake.given, model=true_rock, depth=14e3)
+    fitted = solution.estimates["waveform"]
+    assert fitted.tensor.kagan_angle(quake.tensor) < 2
+    assert fitted.mw == pytest.approx(quake.tensor.mw, abs=0.02)
+    assert np.median([station["correlation"] for station in solution.stations]) > 0.97
+
+
+def test_the_full_tensor_finds_a_change_of_volume(synthetic, general_tensor, true_rock):
     blast = synthetic(sc.MomentTensor(general_tensor.ned + 1e16 * np.eye(3)))
-    fitted = sc.invert_records(blast.stream, **blast.given, full_tensor=True).estimates["waveform"]
-    np.testing.assert_allclose(fitted.tensor.ned, blast.tensor.ned, atol=0.15 * blast.tensor.moment)
+    solution = sc.invert_records(blast.stream, **blast.given, full_tensor=True, model=true_rock)
+    found = solution.estimates["waveform"].tensor
+    np.testing.assert_allclose(found.ned, blast.tensor.ned, atol=0.15 * blast.tensor.moment)
 
 
-@pytest.mark.parametrize(
-    ("layout", "doubt"), [({"count": 1}, "1 of the 4"), ({"sector": 90}, "gap")]
-)
-def test_a_good_fit_is_not_enough_for_trust(synthetic, quake, layout, doubt):
-    few = synthetic(quake.tensor, **layout)
-    solution = sc.invert_records(few.stream, **few.given)
-    assert np.median([station["correlation"] for station in solution.stations]) > 0.9
+def test_a_good_fit_is_not_enough_for_trust(synthetic, quake):
+    lone = synthetic(quake.tensor, count=1)
+    solution = sc.invert_records(lone.stream, **lone.given)
+    assert solution.stations[0]["correlation"] > 0.9
     assert solution.mechanism is None
-    assert doubt in " ".join(solution.estimates["waveform"].warnings)
+    assert "1 of the 4" in " ".join(solution.estimates["waveform"].warnings)
+
+
+def test_a_network_on_one_side_states_a_larger_error(synthetic, quake, solved):
+    aside = synthetic(quake.tensor, sector=30)
+    fitted = sc.invert_records(aside.stream, **aside.given).estimates["waveform"]
+    assert fitted.mechanism_uncertainty > 1.3 * solved.estimates["waveform"].mechanism_uncertainty
+    assert fitted.tensor.kagan_angle(quake.tensor) < fitted.mechanism_uncertainty
 
 
 def test_one_sensor_wired_backwards_does_not_turn_the_mechanism(quake):

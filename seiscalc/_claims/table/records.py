@@ -31,7 +31,9 @@ def solved(name: str) -> RecordsSolution:
 
 def reference(name: str) -> tuple[float, MomentTensor]:
     """Its magnitude and tensor in Global CMT. Only comparisons may call this."""
-    return reference_source(example_path(name))
+    mw, tensor = reference_source(example_path(name))
+    assert tensor is not None
+    return mw, tensor
 
 
 def _closure(names: tuple[str, ...]) -> tuple[list[float], float]:

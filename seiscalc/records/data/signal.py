@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from seiscalc.core.arrays import Array
 
-Transfer = Callable[[Array], Array]  # of the Laplace variable s
+Transfer: TypeAlias = "Callable[[Array], Array] | Band"  # of the Laplace variable s
 _DAMPING = 8.0  # what wraps round the padded transform is weakened by exp(-this)
 
 

@@ -1,5 +1,7 @@
 """The upper half of the sheet: the map, the mechanisms, the depth and the lune."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.transforms import ScaledTranslation
@@ -36,8 +38,14 @@ def chart(ax: Axes, solution: Solved) -> None:
     for sensor, at in sorted(placed, key=lambda pair: not pair[0].picked):
         if all((np.abs(at - other) / (2 * reach) > _ROOM).any() for other in named.values()):
             named.setdefault(sensor.id.split(".")[1], at)
-    name_stations(ax, named, *np.reshape([*named.values()], (-1, 2)).T, size=6.5)
-    below = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncols": 4, "reverse": True}
+    east, north = np.reshape([*named.values()], (-1, 2)).T
+    name_stations(ax, named, east, north, size=6.5)
+    below: dict[str, Any] = {
+        "loc": "upper center",
+        "bbox_to_anchor": (0.5, 0),
+        "ncols": 4,
+        "reverse": True,
+    }
     ax.legend(**below, fontsize=7, handletextpad=0, columnspacing=0.4).set_in_layout(False)
 
 
@@ -70,7 +78,7 @@ def depth_curve(ax: Axes, curve: DepthCurve, given: float) -> None:
     ax.plot(km, curve.correlation, color="0.5", lw=0.8, zorder=1)
     for k, at in enumerate(zip(km, curve.correlation, strict=True)):
         best = k == curve.probability.argmax()
-        place = ax.figure.dpi_scale_trans + ScaledTranslation(*at, ax.transData)
+        place = ax.figure.dpi_scale_trans + ScaledTranslation(*at, ax.transData)  # type: ignore[arg-type]
         small_beachball(ax, curve.tensor[k], place, 0.115, COLOURS["p" if best else "grey"])
     room = max(0.3 * np.ptp(curve.correlation), 0.01)
     ax.set_ylim(curve.correlation.min() - room, curve.correlation.max() + 1.5 * room)

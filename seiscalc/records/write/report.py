@@ -120,9 +120,8 @@ def volume_text(tensor: MomentTensor, volume: Volume) -> str:
         "allowed": "the records allow one, but do not demand it",
         "cannot tell": "the records cannot tell",
     }[volume.verdict]
-    return "{}; lune latitude {:z.0f} ({:z.0f} to {:z.0f}, 90%)".format(
-        verdict, latitude, *volume.latitudes
-    )
+    low, high = volume.latitudes
+    return f"{verdict}; lune latitude {latitude:z.0f} ({low:z.0f} to {high:z.0f}, 90%)"
 
 
 def _headline(solution: Solved) -> tuple[str, blocks.Facts, list[str]]:

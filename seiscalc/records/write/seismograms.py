@@ -10,7 +10,7 @@ from seiscalc.display.style import COLOURS
 from seiscalc.records.estimators.estimate import StationFit
 from seiscalc.records.prepare.picker import Picked
 
-_SMALL: dict[str, Any] = {"size": 6.5, "va": "center", "color": "0.25", "parse_math": False}
+_SMALL: dict[str, Any] = {"size": 6.5, "va": "center", "color": "0.15", "parse_math": False}
 
 
 def rows(axes: Sequence[Axes], stations: Sequence[Picked], fits: Sequence[StationFit]) -> None:
@@ -20,7 +20,7 @@ def rows(axes: Sequence[Axes], stations: Sequence[Picked], fits: Sequence[Statio
     for k, station in enumerate(stations):
         place = station.motion.place
         where = f"{place.distance / 1e3:.0f} km, {float(place.line.azimuth) % 360:.0f}°"
-        names.text(0, -k, f"{station.motion.id}\n{where}", **_SMALL | {"color": "black"})
+        names.text(0, -k, f"{station.motion.id}\n{where}", **_SMALL)
         _picks(picks, -k, station)
         if fit := fitted.get(station):
             _fit(traces, -k, fit)

@@ -1,6 +1,6 @@
 """Each station's record in each frequency band, and which of these hold the earthquake."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -97,40 +97,43 @@ class Window:
         return climb > (_STEEPEST_IF_STRONG if self.signal_to_noise > _STRONG else _STEEPEST)
 
     @property
+    def intruder(self) -> str:
+        """What a window that drifts is likely to hold."""
+        drifting = self.station.motion.order == 2
+        return "the accelerometer's drift" if drifting else "tilt, or a distant earthquake"
+
+    @property
+    def loud(self) -> bool:
+        return self.recorded and self.signal_to_noise > _LEAST_SIGNAL_TO_NOISE
+
+    @property
     def clear(self) -> bool:
-        return self.recorded and self.signal_to_noise > _LEAST_SIGNAL_TO_NOISE and not self.drifts
+        return self.loud and not self.drifts
 
 
-def windows(stations: Sequence[Picked], timing: Timing, band: Band | None) -> list[Window]:
-    """Those to fit: in the given band, or in the lowest octaves in which the network has signal."""
+def candidates(stations: Sequence[Picked], timing: Timing, band: Band | None) -> list[list[Window]]:
+    """For the given band, or for each octave, the windows that a crust could explain."""
     if band:
-        return [window for one in stations if (window := Window(one, band, timing)).clear]
+        return [[Window(one, band, timing) for one in stations]]
     short = [one for one in OCTAVES if one.low * timing.half < _SHORT_SOURCE] or OCTAVES[:1]
-    found = [
-        [
-            window
-            for one in stations
-            if (window := Window(one, octave, timing)).wavelengths < _MOST_WAVELENGTHS
-            and window.clear
-        ]
-        for octave in short
-    ]
-    most = max(map(len, found))
-    first = next(k for k, band in enumerate(found) if 2 * len(band) >= most)
-    return [window for band in found[: first + _MOST_BANDS] for window in band]
+    every = ([Window(one, octave, timing) for one in stations] for octave in short)
+    return [[one for one in row if one.wavelengths < _MOST_WAVELENGTHS] for row in every]
 
 
-def obstacle(station: Picked, timing: Timing, used: Collection[Band], given: Band | None) -> str:
-    """Why a station has no window in the bands that are used."""
-    tried = [Window(station, band, timing) for band in ([given] if given else used or OCTAVES)]
-    near = [one for one in tried if given or one.wavelengths < _MOST_WAVELENGTHS]
-    if not near:
-        return "too far for the short waves that the network records"
-    recorded = [one for one in near if one.recorded]
+def lowest(rows: Sequence[Sequence[Window]]) -> list[Window]:
+    """Those of the lowest bands in which much of the network has signal, and of any below."""
+    counts = [sum(one.clear for one in row) for row in rows]
+    first = next(k for k, count in enumerate(counts) if 2 * count >= max(counts))
+    return [one for row in rows[: first + _MOST_BANDS] for one in row]
+
+
+def obstacle(windows: Sequence[Window]) -> str:
+    """Why none of a station's windows is clear."""
+    recorded = [one for one in windows if one.recorded]
+    if not windows:
+        return "it is too many wavelengths away"
     if not recorded:
         return "its record is too short or too coarse, or its sensor deaf, for the band"
     if 2 * sum(one.drifts for one in recorded) <= len(recorded):
         return "its long waves are under the noise"
-    if station.motion.order == 2:
-        return "its long periods are the accelerometer's drift"
-    return "its long periods are not this earthquake's; suspect a distant one, or tilt"
+    return f"its long periods are {recorded[0].intruder}"

@@ -19,16 +19,19 @@ _NINE_TENTHS = np.array([0.05, 0.95])
 # A wrong crust alone moves a fault this far up or down the lune, in degrees. A change of volume is
 # demanded only if it is this probable that the source lies further out on one side.
 _SPURIOUS, _SURE = 10.0, 0.975
+# Many stations can make a slight gain seem sure, when it is the crust that is wrong. So the best
+# source without it must also miss a correlation of 1 by this factor, and by this much, more.
+_WORSE, _LEAST_GAIN = 1.3, 0.02
 _UNTOLD = 65.0  # degrees; before any record is read, nine tenths of all tensors span 80
-_SHALLOW = 0.2  # the depth, in the shortest wavelengths, above which the surface frees a source
-_WAVE_SPEED = 3000.0  # m/s
+_SHALLOW = 8e3  # m: a tenth of a long wave, within which the free surface leaves little stress
 
 
-def describe(summary: Summary, crusts: Sequence[str], *, full_tensor: bool) -> Detail:
+def describe(summary: Summary, crusts: Sequence[str], rival: Summary | None) -> Detail:
+    """For a full tensor, `rival` is the fit that has no change of volume."""
     traces = summary.traces
     stations = [_station(mine, summary.mw) for mine in suspects.by_station(traces).values()]
     stations.sort(key=lambda one: one.station.motion.place.distance)
-    band = min(one.window.band.low for one in traces), max(one.window.band.high for one in traces)
+    corners = np.array([one.window.band for one in traces])
     # Each window is scaled so that a model too large by some factor counts like one too small.
     missed = [one.ratio + 1 / one.ratio - 2 * one.correlation for one in traces]
     power = suspects.mean(traces, [one.ratio for one in traces])
@@ -36,7 +39,7 @@ def describe(summary: Summary, crusts: Sequence[str], *, full_tensor: bool) -> D
     # An even spacing along the summed probability stands for a random draw.
     drawn = np.searchsorted(np.cumsum(summary.weight), (np.arange(_DRAWS) + 0.5) / _DRAWS)
     return Detail(
-        band=band,
+        band=(float(corners.min()), float(corners.max())),
         variance_reduction=1 - float(suspects.mean(traces, missed) / power),
         gap=azimuthal_gap([one.station.motion.place.line.azimuth for one in stations]),
         typical_mw=float(np.median(moment_magnitude(MOMENT / np.sqrt(np.array(random, float))))),
@@ -45,7 +48,7 @@ def describe(summary: Summary, crusts: Sequence[str], *, full_tensor: bool) -> D
         stations=stations,
         depths=_depth_curve(summary),
         spread=as_tensor(summary.posterior.shapes[drawn]),
-        volume=_volume(summary, band[1]) if full_tensor else None,
+        volume=_volume(summary, rival) if rival else None,
     )
 
 
@@ -89,10 +92,11 @@ def _range(depths: Array, probability: Array) -> tuple[float, float]:
     return float(low), float(high)
 
 
-def _volume(summary: Summary, highest: float) -> Volume:
+def _volume(summary: Summary, rival: Summary) -> Volume:
     latitudes, weight = lune(as_tensor(summary.posterior.shapes))[1], summary.weight
     low, high = quantiles(latitudes, weight, _NINE_TENTHS)
     sure = max(weight[side * latitudes > _SPURIOUS].sum() for side in (1, -1)) > _SURE
-    verdict = "demanded" if sure else "cannot tell" if high - low > _UNTOLD else "allowed"
-    shallow = summary.depth < _SHALLOW * _WAVE_SPEED / highest
-    return Volume(verdict, (float(low), float(high)), shallow)
+    free, bound = (1 - suspects.correlation(one.traces) for one in (summary, rival))
+    demanded = sure and bound > _WORSE * free and bound > free + _LEAST_GAIN
+    verdict = "demanded" if demanded else "cannot tell" if high - low > _UNTOLD else "allowed"
+    return Volume(verdict, (float(low), float(high)), summary.depth < _SHALLOW)

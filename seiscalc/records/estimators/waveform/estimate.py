@@ -23,7 +23,7 @@ _FIRST_P_WITHIN = 200e3  # m; further out the first P is weak, and its pick is o
 _CRUST_TURN, _CRUST_MW = 5.0, 0.06  # degrees, and magnitude units
 _STATION_MW, _MISFIT_MW = 0.15, 0.3  # the error of one good station, and of a correlation of 0.5
 # A reliable mechanism is known to this angle, from this many sites that correlate this well.
-_TURN, _SITES, _CORRELATION = 25.0, 3, 0.6
+_TURN, _SITES, _CORRELATION = 25.0, 4, 0.6
 _SEDIMENT_ABOVE = 0.1  # Hz; shorter waves feel soil that no generic crust has
 _AT_EDGE = 0.5  # the probability of the deepest trial, at which a deeper one might be better
 
@@ -37,17 +37,8 @@ def estimate(
     """
     length, given = fault_length(rough_moment), stations[0].motion.place.hypocentre.depth
     timing = bands.Timing(half_duration(rough_moment), _delay(stations))
-    windows = bands.windows(stations, timing, choices.band)
-    clear = list(dict.fromkeys(window.station for window in windows))
-    aside = {
-        one.motion.id: bands.obstacle(one, timing, {w.band for w in windows}, choices.band)
-        for one in stations
-        if one not in clear
-    }
-    clear = [one for one in stations if one in clear]
-    kept = {clear[round(k)] for k in np.linspace(0, len(clear) - 1, _MOST_STATIONS) if clear}
-    enough = f"{_MOST_STATIONS} other stations are enough"
-    aside |= {one.motion.id: enough for one in clear if one not in kept}
+    tried = bands.lowest(bands.candidates(stations, timing, choices.band))
+    kept, aside = _choose(stations, tried)
     if not kept:
         where = "in the given band" if choices.band else "at long periods"
         return Estimate(method="waveform", warnings=[f"No station has signal {where}."]), aside
@@ -55,16 +46,47 @@ def estimate(
     depths = np.array([choices.depth]) if choices.depth else trials.trial_depths(given, length)
     crusts = trials.crusts(depths[-1], choices.model, choices.model_name)
     prior = np.tile(trials.depth_prior(depths, given), len(crusts))
-    comparisons = compare([w for w in windows if w.station in kept], [*crusts.values()], depths)
+    comparisons = compare(kept, list(crusts.values()), depths)
     summary = Summary(Fit(comparisons, prior, full_tensor=choices.full_tensor), depths)
     if faulty := suspects.suspects(summary.traces):
-        sound = [one for one in comparisons if one.window.station not in faulty]
-        if sound:
-            summary = Summary(Fit(sound, prior, full_tensor=choices.full_tensor), depths)
-            aside |= {one.motion.id: cause for one, cause in faulty.items()}
-    detail = details.describe(summary, list(crusts), full_tensor=choices.full_tensor)
+        comparisons = [one for one in comparisons if one.window.station not in faulty]
+        summary = Summary(Fit(comparisons, prior, full_tensor=choices.full_tensor), depths)
+        aside |= {one.motion.id: cause for one, cause in faulty.items()}
+    rival = None
+    if choices.full_tensor:
+        rival = Summary(Fit(comparisons, prior, full_tensor=False), depths)
+    detail = details.describe(summary, list(crusts), rival)
     named = [f"{one.motion.id} is not fitted: {cause}." for one, cause in faulty.items()]
+    named += _intruders([one for one in tried if one.station.motion.id not in aside])
     return _estimate(summary, detail, length, timing, named), aside
+
+
+def _choose(
+    stations: Sequence[Picked], tried: Sequence[bands.Window]
+) -> tuple[list[bands.Window], dict[str, str]]:
+    """The windows to fit, and why each other station has none."""
+    own = {one: [window for window in tried if window.station is one] for one in stations}
+    clear = [one for one in stations if any(window.clear for window in own[one])]
+    kept = {clear[round(k)] for k in np.linspace(0, len(clear) - 1, _MOST_STATIONS) if clear}
+    enough = f"{_MOST_STATIONS} other stations are enough"
+    aside = {
+        one.motion.id: enough if one in clear else bands.obstacle(own[one])
+        for one in stations
+        if one not in kept
+    }
+    return [window for window in tried if window.clear and window.station in kept], aside
+
+
+def _intruders(windows: Sequence[bands.Window]) -> list[str]:
+    """The stations that are fitted without a band that seemed to stand above their noise."""
+    found: dict[str, dict[str, None]] = {}
+    for one in windows:
+        if one.loud and one.drifts:
+            found.setdefault(one.intruder, {})[one.station.motion.id] = None
+    return [
+        f"A band of {', '.join(names)} is not fitted: it may be {cause}."
+        for cause, names in found.items()
+    ]
 
 
 def _delay(stations: Sequence[Picked]) -> float:

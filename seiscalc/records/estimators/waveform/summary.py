@@ -8,8 +8,8 @@ from seiscalc.core.arrays import Array, unit
 from seiscalc.core.fitting import basis, turn_between
 from seiscalc.core.magnitude import moment_magnitude
 from seiscalc.core.tensor import MomentTensor, from_six
-from seiscalc.records.estimators.waveform.library import MOMENT
 from seiscalc.records.estimators.waveform.fit import Fit
+from seiscalc.records.estimators.waveform.library import MOMENT
 
 _FOCUS = 4.0  # tensors within about 1/sqrt(this) radians of each other are one solution
 _STARTS, _STEPS = 100, 8  # of the climb to the most probable solution
@@ -51,7 +51,7 @@ class Summary:
         self.mw = float(moment_magnitude(MOMENT * np.exp(size)))
         spread = np.sqrt((posterior.weight * (posterior.size - size) ** 2).sum())
         self.mw_spread = float(spread / (1.5 * np.log(10)))
-        self.depth = float(self.trials.sum(axis=0) @ depths)
+        self.depth = float(np.average(depths, weights=self.trials.sum(axis=0)).round(3))
         self.tensor, self.trial = as_tensor(self.shape), int(self.trials.argmax())
         self.traces = fit.traces(self.trial, self.shape, np.exp(size))
 

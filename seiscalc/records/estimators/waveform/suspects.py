@@ -15,7 +15,7 @@ _JURY = 4  # other stations that must fit so well, before one is blamed
 _MENDED, _BETTER, _LEFT = 0.8, 0.12, 0.4
 _POOR = 0.3  # a correlation that any wavelet reaches at its best shift
 _WRONG_GAIN = 4.0  # of amplitudes: more than sediment or a nodal plane does to long waves
-_TURNS = np.arange(-175, 181, 5)  # degrees
+_TURNS = range(-175, 181, 5)  # degrees
 _LEAST_TURN = 30  # degrees: waves bent on their path arrive this far off their line
 _CLOCK = np.arange(-30, 30.1, 0.25)  # s
 _WORTH = 0.3  # the weight under which a station may misfit through noise or distance alone
@@ -48,7 +48,8 @@ def suspects(traces: Sequence[Trace]) -> dict[Picked, str]:
     if len(good) < max(_JURY, len(stations) / 2):
         return {}
     causes = {name: _cause(mine) for name, mine in stations.items()}
-    return {name: cause for name, cause in causes.items() if cause}
+    faulty = {name: cause for name, cause in causes.items() if cause}
+    return faulty if 2 * len(faulty) < len(stations) else {}
 
 
 def _cause(traces: Sequence[Trace]) -> str:
@@ -74,7 +75,7 @@ def _remedies(traces: Sequence[Trace]) -> Iterator[tuple[float, str]]:
         return float(mean(traces, [np.einsum("sij,ij->s", one, matrix).max() for one in sums]))
 
     turned = [after(_turn(angle)) * (abs(angle) >= _LEAST_TURN) for angle in _TURNS]
-    angle = _TURNS[np.argmax(turned)]
+    angle = _TURNS[int(np.argmax(turned))]
     if abs(angle) > 180 - _LEAST_TURN:
         yield max(turned), "its horizontals seem reversed"
     else:

@@ -57,9 +57,10 @@ def _generic(layers: int) -> dict[str, LayeredModel]:
 def trial_depths(depth: float, length: float) -> Array:
     """Nine depths about the hypocentre's, which is often the least known of its coordinates.
 
-    The whole fault must fit under the surface, so its centre lies at least half its width down.
+    The whole fault must fit under the surface, so its centre lies at least a quarter of its length
+    down, as it does for a dip of 30 degrees; a long rupture fills the brittle crust.
     """
-    shallowest = max(min(length, _BRITTLE_CRUST) / 2, _SHALLOWEST)
+    shallowest = max(min(length / 4, _BRITTLE_CRUST / 2), _SHALLOWEST)
     middle = max(depth, shallowest + 3e3)
     top = max(middle - np.clip(0.5 * middle, 12e3, 35e3), shallowest)
     bottom = middle + np.clip(0.6 * middle, 15e3, 35e3)
