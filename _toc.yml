@@ -16,6 +16,7 @@ parts:
       - file: book/08-seismogram
       - file: book/09-performance
       - file: book/10-layers
+      - file: book/11-explosions
   - caption: Your own data
     chapters:
       - file: book/guide-readings

@@ -2,8 +2,10 @@
 
     python benchmarks/events.py FOLDER... [--groups FILE] [--csv FILE]
 
-An event's folder holds event.json, reference.json, zne_si.mseed and stations.csv. A folder of such
-folders will do. A groups.csv in or above it sorts the events (columns event and group); any other
+An event's folder holds event.json, reference.json, and either zne_si.mseed with stations.csv, or
+raw/. A folder of such folders will do.
+
+A groups.csv in or above it sorts the events (columns event and group); any other
 event is `network` with six stations and no gap over 225 degrees, else `sparse`, or `magnitude` if
 it has no reference tensor. The status is 1 if a target is missed.
 """
@@ -36,11 +38,15 @@ SHOWN = "event group sites reference_mw mw mw_error kagan kagan_90 reliable lati
 
 def compare(folder: Path, group: str | None) -> dict[str, Any]:
     """One row of the table. The reference is read only after the event is solved."""
-    given = {"event": folder / "event.json", "stations": folder / "stations.csv"}
+    given: dict[str, Any] = {"event": folder / "event.json", "stations": folder / "stations.csv"}
+    records = folder / "zne_si.mseed"
+    if not records.exists():
+        records = folder / "raw"
+        given["stations"] = records if any(records.glob("*.xml")) else None
     began = time.perf_counter()
-    plain = sc.invert_records(folder / "zne_si.mseed", **given)
+    plain = sc.invert_records(records, **given)
     seconds = time.perf_counter() - began
-    full = sc.invert_records(folder / "zne_si.mseed", **given, full_tensor=True)
+    full = sc.invert_records(records, **given, full_tensor=True)
     fitted, free, published = (
         plain.estimates["waveform"],
         full.estimates["waveform"],

@@ -22,7 +22,7 @@ def chart(ax: Axes, solution: Solved) -> None:
     """The stations about the epicentre. A name that would cover another is left off."""
     placed = [(s, s.place.line.offset()[::-1] / 1e3) for s in solution._sensors if s.place]
     used = np.array([[0, 0], *(at for s, at in placed if s.picked)])
-    middle, reach = (used.min(axis=0) + used.max(axis=0)) / 2, 0.62 * np.ptp(used, axis=0).max()
+    middle, reach = (used.min(axis=0) + used.max(axis=0)) / 2, 0.68 * np.ptp(used, axis=0).max()
     reach = max(reach, 5)
     placed = [(s, at) for s, at in placed if np.abs(at - middle).max() < 0.95 * reach]
     kinds = {"fitted": COLOURS["s"], "pulses only": "0.7", "left out": "white"}

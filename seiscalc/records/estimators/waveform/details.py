@@ -22,7 +22,7 @@ _SPURIOUS, _SURE = 10.0, 0.975
 # Many stations can make a slight gain seem sure, when it is the crust that is wrong. So the best
 # source without it must also miss a correlation of 1 by this factor, and by this much, more.
 _WORSE, _LEAST_GAIN = 1.3, 0.02
-_UNTOLD = 65.0  # degrees; before any record is read, nine tenths of all tensors span 80
+_UNTOLD = 70.0  # degrees; before any record is read, nine tenths of the probability span 100
 _SHALLOW = 8e3  # m: a tenth of a long wave, within which the free surface leaves little stress
 
 

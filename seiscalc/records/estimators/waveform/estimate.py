@@ -24,6 +24,7 @@ _CRUST_TURN, _CRUST_MW = 5.0, 0.06  # degrees, and magnitude units
 _STATION_MW, _MISFIT_MW = 0.15, 0.3  # the error of one good station, and of a correlation of 0.5
 # A reliable mechanism is known to this angle, from this many sites that correlate this well.
 _TURN, _SITES, _CORRELATION = 25.0, 4, 0.6
+_ONE_SIDED = 180.0  # degrees without a site
 _SEDIMENT_ABOVE = 0.1  # Hz; shorter waves feel soil that no generic crust has
 _AT_EDGE = 0.5  # the probability of the deepest trial, at which a deeper one might be better
 
@@ -122,7 +123,9 @@ def _doubts(detail: Detail, turn: float, length: float) -> list[str]:
     agreeing = [one.station for one in detail.stations if one.correlation >= _CORRELATION]
     count, enough = len(detail.stations), len(agreeing) >= _SITES
     clear = sum(one.motion.place.reach > length for one in agreeing)
-    gap = f", with a gap of {detail.gap:.0f} degrees between the sites" * (count > 1)
+    gap = f", with a gap of {detail.gap:.0f} degrees between the sites" * (
+        count > 1 and detail.gap > _ONE_SIDED
+    )
     doubts = {
         f"it is known only to {turn:.0f} degrees{gap}": turn > _TURN,
         f"it fits {len(agreeing)} of the {_SITES} sites that are needed": not enough,

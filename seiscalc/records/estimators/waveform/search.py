@@ -26,6 +26,7 @@ _LOST = 0.6  # a window that misses by more says nothing about the source
 _AMPLITUDE = 0.5  # the scatter of the logarithm of one station's amplitude
 _LATE = 0.05  # the correlation that the largest shift costs
 _CLVD, _ODD = 8.0, 0.02  # degrees on the lune for most earthquakes, and the share of the others
+_POLE = 0.05  # the squared cosine of the latitude beyond which no source is favoured more
 _RARITY = 2 / 3  # Gutenberg and Richter: the number of earthquakes falls as this power of moment
 
 
@@ -89,12 +90,17 @@ def search(equations: Equations, prior: Array, *, full_tensor: bool) -> Posterio
         shapes, found = np.vstack([shapes, new]), np.dstack([found, np.swapaxes(rows, 0, 1)])
 
         density = _FIRST + sum(_LATER * one.density(shapes[:, :count]) for one in proposals)
-        before = -np.log(density) + (0 if full_tensor else _fault_prior(shapes))
+        before = -np.log(density) + (volume_prior if full_tensor else _fault_prior)(shapes)
         logs = prior[:, None] + before - found[0] - _RARITY * found[1]
         if done < _ROUNDS:
             proposals.append(_Proposal(shapes[:, :count], np.logaddexp.reduce(logs)))
     weight = np.exp(logs - logs.max())
     return Posterior(shapes, logs, weight / weight.sum(), found[1])
+
+
+def volume_prior(shapes: Array) -> Array:
+    """Of all tensors hardly any is an explosion, but whoever frees the trace suspects one."""
+    return -np.log(1 - shapes[:, 5] ** 2 + _POLE)
 
 
 def _fault_prior(shapes: Array) -> Array:

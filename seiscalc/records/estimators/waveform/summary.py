@@ -10,6 +10,7 @@ from seiscalc.core.magnitude import moment_magnitude
 from seiscalc.core.tensor import MomentTensor, from_six
 from seiscalc.records.estimators.waveform.fit import Fit
 from seiscalc.records.estimators.waveform.library import MOMENT
+from seiscalc.records.estimators.waveform.search import volume_prior
 
 _FOCUS = 4.0  # tensors within about 1/sqrt(this) radians of each other are one solution
 _STARTS, _STEPS = 100, 8  # of the climb to the most probable solution
@@ -27,6 +28,8 @@ def quantiles(values: Array, weight: Array, shares: Array | float) -> Array:
 
 def centre(shapes: Array, weight: Array) -> Array:
     """The mean of the most probable cluster. That of all shapes may lie between two clusters."""
+
+    weight = weight * np.exp(-volume_prior(shapes))  # it widens the errors, and must not pull
 
     def pull(at: Array) -> Array:
         return weight * np.exp(_FOCUS * (at @ shapes.T - 1))
