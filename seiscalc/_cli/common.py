@@ -23,7 +23,8 @@ Json = Annotated[bool, typer.Option("--json", help="Print JSON in place of the r
 Plot = Annotated[Path | None, typer.Option(metavar="FILE", help="Draw a PNG, PDF or SVG figure.")]
 Csv = Annotated[Path | None, typer.Option(metavar="FILE", help="Write the results as a table.")]
 Encoding = Annotated[
-    str | None, typer.Option(help="The file's text encoding, such as cp1250, if names look wrong.")
+    str | None,
+    typer.Option(metavar="NAME", help="The text encoding, such as cp1250, if names look wrong."),
 ]
 
 

@@ -1,5 +1,7 @@
 """`seiscalc invert`."""
 
+import sys
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -26,9 +28,9 @@ def command(
     json: common.Json = False,
     csv: common.Csv = None,
     plot: common.Plot = None,
-    density: Annotated[float, typer.Option(help="Density, kg/m3.")] = MEDIUM.density,
-    vp: Annotated[float, typer.Option(help="P speed, m/s.")] = MEDIUM.vp,
-    vs: Annotated[float, typer.Option(help="S speed, m/s.")] = MEDIUM.vs,
+    density: Annotated[float, typer.Option(metavar="KG/M3", help="Density.")] = MEDIUM.density,
+    vp: Annotated[float, typer.Option(metavar="M/S", help="P speed.")] = MEDIUM.vp,
+    vs: Annotated[float, typer.Option(metavar="M/S", help="S speed.")] = MEDIUM.vs,
     encoding: common.Encoding = None,
 ) -> None:
     """Solve P and S amplitudes read at one station, by the papers' closed form.
@@ -52,17 +54,18 @@ def command(
             on_depth = problem in (Problem.NO_DEPTH, Problem.AT_FOCUS)
             where = "column depth_km" if on_depth else "columns p_north to s_up"
             table.errors.append((row, f"{path}: row {row}, {where}: {cause}"))
-    records = report.as_records(solution, table.rows)
+    records = partial(report.each_record, solution, table.rows)
 
     if json:
-        print(documents.as_json({"solutions": records}))
-    elif records:
-        print(report.as_text(records))
+        sys.stdout.writelines(documents.json_pieces("solutions", records()))
+        print()
+    else:
+        sys.stdout.writelines(report.text_pieces(records()))
     common.complain("Note", table.notices)
     common.complain("Error", table.messages())
-    if csv and records:
+    if csv and solution.solved.any():
         write(csv, documents.as_csv(records))
-    if plot and records:
+    if plot and solution.solved.any():
         common.save_picture(plot, solution.plot)
     if table.errors:
         raise typer.Exit(1)

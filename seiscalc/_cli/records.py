@@ -50,7 +50,10 @@ def command(
         bool, typer.Option("--example", help="Solve the shipped records of Ridgecrest, 2019.")
     ] = False,
     units: Annotated[
-        str | None, typer.Option(help="The unit of all samples, such as cm/s; overrides metadata.")
+        str | None,
+        typer.Option(
+            metavar="UNIT", help="The unit of all samples, such as cm/s; overrides metadata."
+        ),
     ] = None,
     picks: Annotated[Path | None, _file("Your own picks: CSV with station, phase, time.")] = None,
     full_tensor: Annotated[

@@ -24,8 +24,12 @@ def command(
     csv: common.Csv = None,
     plot: common.Plot = None,
     deviatoric: Annotated[bool, typer.Option("--deviatoric", help="Hold the trace at 0.")] = False,
-    shear_modulus: Annotated[float, typer.Option(help="Shear modulus, Pa.")] = SHEAR_MODULUS,
-    poisson_ratio: Annotated[float, typer.Option(help="Poisson ratio.")] = POISSON_RATIO,
+    shear_modulus: Annotated[
+        float, typer.Option(metavar="PA", help="Shear modulus.")
+    ] = SHEAR_MODULUS,
+    poisson_ratio: Annotated[
+        float, typer.Option(metavar="RATIO", help="Poisson ratio.")
+    ] = POISSON_RATIO,
     encoding: common.Encoding = None,
 ) -> None:
     """Fit the position, depth and tensor of a point source to GNSS offsets.
@@ -50,7 +54,7 @@ def command(
 
     print(documents.as_json(report.as_document(solution)) if json else report.as_text(solution))
     if csv:
-        write(csv, documents.as_csv([report.as_record(solution)]))
+        write(csv, documents.as_csv(lambda: [report.as_record(solution)]))
     if plot:
         common.save_picture(plot, solution.plot)
     if table.errors:

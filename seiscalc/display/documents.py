@@ -4,7 +4,7 @@ import csv
 import io
 import json
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -56,6 +56,15 @@ def as_json(document: Record) -> str:
     return json.dumps(_plain(document), indent=2, allow_nan=False)
 
 
+def json_pieces(key: str, records: Iterable[Record]) -> Iterator[str]:
+    """`as_json` of one list under a key, a record at a time, for lists too long to hold."""
+    before, after = f'{{\n  "{key}": [', "]\n}"
+    for record in records:
+        yield before + ("\n" + as_json(record)).replace("\n", "\n    ")
+        before, after = ",", "\n  ]\n}"
+    yield after if before == "," else before + after
+
+
 def _plain(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {key: _plain(item) for key, item in value.items()}
@@ -66,15 +75,19 @@ def _plain(value: Any) -> Any:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def as_csv(records: Sequence[Record]) -> bytes:
-    """One row for each solution, in UTF-8 with the mark that spreadsheets need."""
-    rows = [_flat(_plain(record)) for record in records]
-    text = io.StringIO()
-    fullest = sorted(rows, key=len, reverse=True)
+def as_csv(records: Callable[[], Iterable[Record]]) -> bytes:
+    """One row for each solution, in UTF-8 with the mark that spreadsheets need.
+
+    `records` gives them afresh, once for the header and once for the rows.
+    """
+    headers = dict.fromkeys(tuple(_flat(record)) for record in records())
+    fullest = sorted(headers, key=len, reverse=True)
+    content = io.BytesIO()
+    text = io.TextIOWrapper(content, "utf-8-sig", newline="", write_through=True)
     writer = csv.DictWriter(text, list(dict.fromkeys(key for row in fullest for key in row)))
     writer.writeheader()
-    writer.writerows(rows)
-    return text.getvalue().encode("utf-8-sig")
+    writer.writerows(_flat(_plain(record)) for record in records())
+    return content.getvalue()
 
 
 def _flat(record: Record) -> Record:

@@ -14,7 +14,17 @@ EXAMPLE = DATA / "synthetic_offsets.csv"
 
 _SPELLINGS = {"north": ("north", "n"), "east": ("east", "e"), "up": ("up", "u", "z", "vertical")}
 _OFFSET = ("{}", "d {}", "u {}", "offset {}", "{} offset", "disp {}", "displacement {}")
-_SIGMA = ("sigma {}", "{} sigma", "sig {}", "s {}", "{} err", "{} error", "{} std", "sigma d {}")
+_SIGMA: tuple[str, ...] = (
+    "sigma {}",
+    "{} sigma",
+    "sig {}",
+    "s {}",
+    "{} err",
+    "{} error",
+    "{} std",
+    "sigma d {}",
+)
+_SIGMA += ("sd {}", "std {}")
 
 
 def _aliases(axis: str, forms: tuple[str, ...]) -> tuple[str, ...]:

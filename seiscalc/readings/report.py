@@ -1,6 +1,6 @@
 """The one-station solutions as data, as text and as a notebook's table."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from seiscalc.display.documents import Record, medium_settings, provenance, sour
 from seiscalc.readings.solved import Solved
 
 _SHOWN = 20  # rows of a notebook's table
+_BATCH = 2000
 
 
 def as_records(solution: Solved, rows: Sequence[int]) -> list[Record]:
@@ -39,6 +40,12 @@ def as_records(solution: Solved, rows: Sequence[int]) -> list[Record]:
     ]
 
 
+def each_record(solution: Solved, rows: Sequence[int]) -> Iterator[Record]:
+    """`as_records`, made a batch at a time: a record takes a hundred times its row's memory."""
+    for start in range(0, len(rows), _BATCH):
+        yield from as_records(solution[start : start + _BATCH], rows[start : start + _BATCH])
+
+
 def title(record: Record) -> str:
     """The event and the station, or the row if they have no names."""
     return " at ".join(filter(None, [record["event"], record["station"]])) or f"Row {record['row']}"
@@ -65,12 +72,15 @@ def _facts(record: Record) -> blocks.Facts:
     return facts
 
 
-def as_text(records: Sequence[Record]) -> str:
-    """The report of `seiscalc invert`."""
-    medium = records[0]["settings"].values()
-    parts = [blocks.block(title(one), _facts(one), one["warnings"]) for one in records]
-    footer = "Medium: vp {:g} m/s, vs {:g} m/s, density {:g} kg/m3. Axes: north, east, down."
-    return "\n\n".join([*parts, footer.format(*medium)])
+def text_pieces(records: Iterable[Record]) -> Iterator[str]:
+    """The report of `seiscalc invert`, a solution at a time."""
+    medium = None
+    for one in records:
+        medium = one["settings"].values()
+        yield blocks.block(title(one), _facts(one), one["warnings"]) + "\n\n"
+    if medium:
+        footer = "Medium: vp {:g} m/s, vs {:g} m/s, density {:g} kg/m3. Axes: north, east, down."
+        yield footer.format(*medium) + "\n"
 
 
 def as_html(solution: Solved) -> str:

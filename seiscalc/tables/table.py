@@ -1,14 +1,10 @@
 """The one reader of tables: CSV as people and spreadsheets really save it."""
 
-import csv
-import io
 import math
 import re
-import unicodedata
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -16,17 +12,13 @@ import numpy as np
 
 from seiscalc.core.arrays import Array
 from seiscalc.core.errors import InputError
-from seiscalc.tables.columns import Column, Match, check, match
+from seiscalc.tables.columns import Column, Match, check
+from seiscalc.tables.header import Header, find_header
+from seiscalc.tables.lines import Line, is_remark, numeral, split
 from seiscalc.tables.text import read_text
 
-_DELIMITERS = ",;\t| "
-_HEADER_WITHIN = 200  # rows
-_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060"))
-_MINUS = str.maketrans("−–", "--")
-
-Line = tuple[int, list[str]]
+_NO_NUMBER = ("nan", "-nan", "na", "n/a", "#n/a", "null", "-", "--")
 
 
 @dataclass
@@ -60,86 +52,76 @@ class Table:
 def read_table(path: Path, columns: Sequence[Column], encoding: str | None = None) -> Table:
     """Read a table. A bad header is an error; bad rows are listed, and the good ones kept."""
     text, notices = read_text(path, encoding)
-    delimiter, start, header, found = _find_header(text, columns, path)
-    check(found, columns, f"{path}: row {start}")
+    header = find_header(text, columns, path)
+    found, width = header.found, len(header.titles)
+    check(found, columns, f"{path}: row {header.row}")
     used = {one.position for one in found}
-    if others := [title for k, title in enumerate(header) if title and k not in used]:
+    if others := [title for k, title in enumerate(header.titles) if title and k not in used]:
         notices.append(f"{path}: columns not used: {', '.join(others)}")
-    lines = [
-        (row, cells)
-        for row, cells in _lines(text, delimiter, path)
-        if row > start and cells != header and not _is_comment(cells, len(found))
-    ]
-    if not lines:
-        raise InputError(f"{path}: there are no rows below the header in row {start}")
+    lines = _data(text, header, path, notices)
+    needed = _needed(lines, header)
+    longest = max(len(cells) for _, cells in lines)
+    if needed <= longest and (absent := [one.title for one in found if one.position >= longest]):
+        notices.append(f"{path}: no row reaches {', '.join(absent)}, which is taken as empty")
 
     numeric = [one.position for one in found if one.column.units]
     marks = _decimal_marks([cells[k] for _, cells in lines for k in numeric if k < len(cells)])
-    marks = marks or ({"."} if delimiter == "," else set())
+    marks = marks or ({"."} if header.delimiter == "," else set())
     table = Table({column.name: [] for column in columns}, notices)
     for row, cells in lines:
-        values, faults = _parse_row(cells, len(header), found, marks)
+        values, faults = _parse_row(cells, width, found, marks)
+        if len(cells) < needed and not any("\n" in cell for cell in cells):
+            gap = "NaN" if header.delimiter == " " else "an empty cell"
+            faults = [f"it has {len(cells)} of {width} cells; put {gap} where a value is missing"]
         table.errors += [(row, f"{path}: row {row}, {fault}") for fault in faults]
         if not faults:
             table.rows.append(row)
             for column in columns:
-                absent = math.nan if column.units else ""
-                table.values[column.name].append(values.get(column.name, absent))
+                empty = math.nan if column.units else ""
+                table.values[column.name].append(values.get(column.name, empty))
     return table
 
 
-def _lines(text: str, delimiter: str, path: Path) -> Iterator[Line]:
-    """The rows that hold anything, with their numbers and their cells trimmed."""
-    if delimiter == " ":
-        text = re.sub(r"(?m)^ +| +$", "", text.replace("\t", " "))
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    row = 0
-    try:
-        for row, raw in enumerate(reader, start=1):
-            cells = [unicodedata.normalize("NFC", c).translate(_INVISIBLE).strip() for c in raw]
-            if any(cells):
-                yield row, cells
-    except csv.Error as error:
-        raise InputError(f"{path}: row {row + 1}: {error}; is a quotation mark open?") from None
+def _data(text: str, header: Header, path: Path, notices: list[str]) -> list[Line]:
+    """The rows below the header. One behind '#' or '%' is never data."""
+    lines, disabled, width = [], [], len(header.titles)
+    for row, cells in split(text, header.delimiter, path):
+        if row <= header.last or cells in header.repeats:
+            continue
+        if not is_remark(cells):
+            remark = len(cells) > width and cells[width].startswith("#")
+            lines.append((row, cells[:width] if remark else cells))
+        elif 2 * sum(map(bool, map(numeral, cells))) >= len(header.found):
+            disabled.append(row)
+    if disabled:
+        rows = ", ".join(map(str, disabled[:10])) + " and more" * (len(disabled) > 10)
+        notices.append(f"{path}: rows that start with # or % are not used: {rows}")
+    if not lines:
+        raise InputError(f"{path}: there are no rows below the header in row {header.row}")
+    return lines
 
 
-def _find_header(
-    text: str, columns: Sequence[Column], path: Path
-) -> tuple[str, int, list[str], list[Match]]:
-    """The delimiter and the row that name the most columns."""
-    top = text[:100_000]  # below the longest cell that the csv module takes
-    best: tuple[str, int, list[str], list[Match]] = (",", 0, [], [])
-    score = (1, 0)
-    for delimiter in _DELIMITERS:
-        for row, cells in islice(_lines(top, delimiter, path), _HEADER_WITHIN):
-            if cells[0] in ("#", "%"):
-                cells = cells[1:] if delimiter == " " else cells
-            found = match(cells, columns)
-            # Splitting at spaces also cuts up other tables' headers and titles, so it comes last.
-            named = len({one.column.name for one in found})
-            mine = (named if delimiter != " " or score[0] < 3 else 0, len(found) - len(cells))
-            if mine > score:
-                best, score = (delimiter, row, cells, found), mine
-    if not best[3]:
-        wanted = ", ".join(column.example() for column in columns if column.required)
-        raise InputError(f"{path}: no header row found; it must name the columns {wanted}")
-    return best
+def _needed(lines: Sequence[Line], header: Header) -> int:
+    """The fewest cells of a row in which none can have slid to the left.
 
-
-def _is_comment(cells: list[str], width: int) -> bool:
-    """A remark, as against a row whose first name starts with '#'."""
-    return cells[0].startswith(("#", "%")) and sum(map(bool, map(_numeral, cells))) < width / 2
-
-
-def _numeral(cell: str) -> str:
-    """The cell as a plain number with its own decimal mark, or "" if it is none."""
-    text = cell.translate(_MINUS).lstrip("'").rstrip("°").strip()
-    return text if _NUMBER.fullmatch(text) else ""
+    Where other rows go on with numbers, a short row may have lost any of its cells.
+    """
+    width = len(header.titles)
+    if header.delimiter == " ":
+        return width
+    shortest = min(len(cells) for _, cells in lines)
+    filled = (
+        k
+        for _, cells in lines
+        for k in range(shortest, min(len(cells), width))
+        if numeral(cells[k])
+    )
+    return max(filled, default=-1) + 1
 
 
 def _decimal_marks(cells: list[str]) -> set[str]:
     """The marks that the table uses where they cannot be separators of thousands."""
-    sure = "".join(text for text in map(_numeral, cells) if not _GROUPED.fullmatch(text))
+    sure = "".join(text for text in map(numeral, cells) if not _GROUPED.fullmatch(text))
     return {mark for mark in ".," if mark in sure}
 
 
@@ -163,14 +145,15 @@ def _parse_row(
 
 def _parse_cell(cell: str, one: Match, marks: set[str]) -> str | float:
     column = one.column
-    cell = "" if cell.lower() in column.blanks else cell
+    optional = column.units and column.may_be_empty
+    cell = "" if cell.lower() in column.blanks + (_NO_NUMBER if optional else ()) else cell
     if not cell and not column.may_be_empty:
         raise ValueError("the cell is empty")
     if column.units is None:
         return cell
     if not cell:
         return math.nan
-    text = _numeral(cell)
+    text = numeral(cell)
     value = float(text.replace(",", ".")) * one.scale if text else math.nan
     if not math.isfinite(value):
         raise ValueError(f"{cell[:40]!r} is not a finite number")

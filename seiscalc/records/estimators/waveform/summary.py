@@ -13,7 +13,7 @@ from seiscalc.records.estimators.waveform.library import MOMENT
 from seiscalc.records.estimators.waveform.search import volume_prior
 
 _FOCUS = 4.0  # tensors within about 1/sqrt(this) radians of each other are one solution
-_STARTS, _STEPS = 100, 8  # of the climb to the most probable solution
+_STARTS, _STEPS = 100, 40  # of the climb to the most probable solution
 
 
 def as_tensor(shapes: Array) -> MomentTensor:
