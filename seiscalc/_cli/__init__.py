@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from seiscalc._cli import invert, records, static
+from seiscalc._cli import fetch, invert, records, static
 from seiscalc._cli.common import complain
 from seiscalc.core.errors import InputError
 from seiscalc.version import __version__
@@ -21,6 +21,7 @@ app = typer.Typer(
 app.command("invert")(invert.command)
 app.command("records")(records.command)
 app.command("static")(static.command)
+app.command("fetch")(fetch.command)
 
 
 def _show_version(asked: bool) -> None:
@@ -47,4 +48,7 @@ def main(arguments: list[str] | None = None) -> None:
         app(arguments, prog_name="seiscalc")
     except InputError as error:
         complain("Error", str(error).splitlines())
+        sys.exit(1)
+    except MemoryError:
+        complain("Error", ["there is not enough memory; give fewer or shorter files"])
         sys.exit(1)

@@ -3,9 +3,9 @@
 import io
 import sys
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -35,6 +35,19 @@ def complain(kind: str, messages: Iterable[str]) -> None:
         print(f"{kind}: {printable(message)}", file=sys.stderr)
     if len(messages) > _MOST_MESSAGES:
         print(f"{kind}: and {len(messages) - _MOST_MESSAGES} more", file=sys.stderr)
+
+
+def progress(work: Sequence[Any], what: str) -> Iterable[Any]:
+    """A bar on a terminal; in a log, a line for each long stage."""
+    from rich.console import Console
+    from rich.progress import track
+
+    console = Console(stderr=True)
+    if console.is_terminal:
+        return track(work, what, console=console, transient=True)
+    if len(work) >= 20:
+        complain("Progress", [f"{what} ({len(work)})"])
+    return work
 
 
 def file_or_example(file: Path | None, example: bool, shipped: Path) -> Path:

@@ -19,9 +19,7 @@ from seiscalc.readings.solved import Problem
 
 
 def command(
-    file: Annotated[
-        Path | None, typer.Argument(metavar="FILE", help="A CSV file of readings, up to 10 MB.")
-    ] = None,
+    file: Annotated[Path | None, typer.Argument(metavar="FILE", hidden=True)] = None,
     example: Annotated[
         bool, typer.Option("--example", help="Solve the shipped Vrancea readings.")
     ] = False,
@@ -35,7 +33,8 @@ def command(
 ) -> None:
     """Solve P and S amplitudes read at one station, by the papers' closed form.
 
-    Columns: event, station, event_lat, event_lon, depth_km (may be empty), station_lat,
+    FILE is a table of up to 10 MB, with these
+    columns: event, station, event_lat, event_lon, depth_km (may be empty), station_lat,
     station_lon, p_north_cm, p_east_cm, p_up_cm, s_north_cm, s_east_cm, s_up_cm and, if measured,
     duration_s. Amplitudes are the signed first swing, in m, cm, mm, um or nm as the header says.
     """

@@ -1,6 +1,5 @@
 """`seiscalc records`."""
 
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -13,8 +12,6 @@ from seiscalc.display import documents
 from seiscalc.display.output import check_targets, write
 from seiscalc.records import result
 from seiscalc.records.data.choices import choose
-from seiscalc.records.read.files import waveform_files
-from seiscalc.records.read.stations import Stations
 from seiscalc.records.write import exchange, report
 
 
@@ -22,29 +19,14 @@ def _file(text: str) -> Any:
     return typer.Option(metavar="FILE", help=text)
 
 
-def _progress(work: Sequence[Any], what: str) -> Iterable[Any]:
-    """A bar on a terminal; in a log, a line for each long stage."""
-    from rich.console import Console
-    from rich.progress import track
-
-    console = Console(stderr=True)
-    if console.is_terminal:
-        return track(work, what, console=console, transient=True)
-    if len(work) >= 20:
-        common.complain("Progress", [f"{what} ({len(work)})"])
-    return work
-
-
 def command(
-    files: Annotated[
-        list[Path] | None,
-        typer.Argument(
-            metavar="FILE...", help="miniSEED, SAC or what else ObsPy reads; or folders."
-        ),
+    files: Annotated[list[Path] | None, typer.Argument(metavar="FILE", hidden=True)] = None,
+    event: Annotated[
+        Path | None, _file("The hypocentre: QuakeML, JSON, a catalogue and more.")
     ] = None,
-    event: Annotated[Path | None, _file("The hypocentre: QuakeML or JSON.")] = None,
     stations: Annotated[
-        list[Path] | None, _file("StationXML, a CSV table or a folder; may be repeated.")
+        list[Path] | None,
+        _file("StationXML, RESP, poles and zeros, a table or a folder; may be repeated."),
     ] = None,
     example: Annotated[
         bool, typer.Option("--example", help="Solve the shipped records of Ridgecrest, 2019.")
@@ -79,13 +61,15 @@ def command(
 ) -> None:
     """Find an earthquake's magnitude and mechanism from its records, by three estimators.
 
-    SAC headers serve for the event and the stations where they hold the coordinates.
+    FILE is miniSEED, SAC, K-NET or what else ObsPy reads, or a folder. The event and the stations
+    may be in that folder too, or in SAC headers.
     """
     if example == bool(files) or (example and (event or stations)):
         raise InputError("give either waveform files, with their event and stations, or --example")
     if not files:
         folder = example_path("ridgecrest-2019")
-        files, event, stations = [folder], folder / "event.json", [folder / "stations.csv"]
+        files, event = [folder / "zne_si.mseed"], folder / "event.json"
+        stations = [folder / "stations.csv"]
     common.check_picture(plot)
     choices = choose(
         units=units,
@@ -95,12 +79,13 @@ def command(
         depth=None if depth is None else 1e3 * depth,
         exclude=exclude,
     )
-    metadata = Stations(stations)
-    inputs = [*waveform_files(files), *metadata.files, *filter(None, (event, picks))]
-    inputs += [Path(model)] if model and Path(model).is_file() else []
-    check_targets([quakeml, meca, plot], inputs)
+    named = [Path(one) for one in (*files, event, picks, model) if one and Path(one).is_file()]
 
-    solution = result.run(files, event, metadata, picks, choices, _progress)
+    def check(read: list[Path]) -> None:
+        check_targets([quakeml, meca, plot], named + read)
+
+    check([])
+    solution = result.run(files, event, stations or None, picks, choices, common.progress, check)
     if json:
         print(documents.as_json(report.as_document(solution)))
     else:

@@ -16,9 +16,7 @@ from seiscalc.offsets.solve import POISSON_RATIO, SHEAR_MODULUS
 
 
 def command(
-    file: Annotated[
-        Path | None, typer.Argument(metavar="FILE", help="A table of stations and offsets.")
-    ] = None,
+    file: Annotated[Path | None, typer.Argument(metavar="FILE", hidden=True)] = None,
     example: Annotated[bool, typer.Option("--example", help="Solve synthetic offsets.")] = False,
     json: common.Json = False,
     csv: common.Csv = None,
@@ -34,7 +32,8 @@ def command(
 ) -> None:
     """Fit the position, depth and tensor of a point source to GNSS offsets.
 
-    Columns: station, latitude, longitude, north_mm, east_mm, up_mm and, if known, sigma_north_mm,
+    FILE is a table with these
+    columns: station, latitude, longitude, north_mm, east_mm, up_mm and, if known, sigma_north_mm,
     sigma_east_mm, sigma_up_mm. The unit is m, cm, mm, um or nm, as the header says.
     """
     path = common.file_or_example(file, example, read.EXAMPLE)

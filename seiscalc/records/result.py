@@ -1,7 +1,7 @@
 """From an earthquake's files or ObsPy objects to its solution."""
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -9,18 +9,17 @@ from seiscalc.core.errors import InputError
 from seiscalc.core.layers import LayeredModel
 from seiscalc.records.data.choices import Choices, choose
 from seiscalc.records.prepare.sensors import by_sensor, is_named, prepare
-from seiscalc.records.read import files as seismic_files
 from seiscalc.records.read import picks as pick_files
 from seiscalc.records.read.event import read_event
+from seiscalc.records.read.folders import Ledger
 from seiscalc.records.read.stations import Stations
 from seiscalc.records.read.units import parse_unit
+from seiscalc.records.read.waveforms import Progress, Waveforms
 from seiscalc.records.solve import solve
 from seiscalc.records.solved import Solved
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-Progress = Callable[[Sequence[Any], str], Iterable[Any]]
 
 
 class RecordsSolution(Solved):
@@ -87,11 +86,11 @@ def invert_records(
     waveforms
         An ObsPy `Stream`, or a file or folder that ObsPy reads, or a list of these.
     event
-        An ObsPy `Event`, `Origin` or `Catalog`; a QuakeML or JSON file; or a mapping with
-        origin_time, latitude, longitude and depth_km. SAC headers serve if it is None.
+        An ObsPy `Event`, `Origin` or `Catalog`; a file; or a mapping with origin_time, latitude,
+        longitude and depth_km. If None, SAC headers serve, or a file in the waveforms' folder.
     stations
-        An ObsPy `Inventory`, a StationXML or CSV file or a folder, or a list of these. SAC headers
-        serve where these say nothing.
+        An ObsPy `Inventory`, a file or a folder, or a list of these. If None, the files in the
+        waveforms' folder serve. Headers serve where these say nothing.
     units
         The unit of all samples, such as "cm/s". It overrides the metadata, and no response is
         removed.
@@ -113,71 +112,57 @@ def invert_records(
     Raises
     ------
     InputError
-        If a file is missing, the event, stations or picks cannot be read, or no station is usable.
+        If a file is missing, the event, stations or picks cannot be read, no station is usable, or
+        the magnitude shows that the units are wrong.
         A waveform file that cannot be decoded gives a warning, and the others still serve.
 
     Examples
     --------
     >>> import seiscalc as sc
-    >>> folder = sc.example_path("waldkirch-2004") / "raw"
-    >>> sc.invert_records(folder, event=folder / "example_events.xml", stations=folder)
+    >>> sc.invert_records(sc.example_path("waldkirch-2004") / "raw")
     <RecordsSolution: Mw 4.6, no reliable mechanism>
     """
     choices = choose(
         units=units, full_tensor=full_tensor, model=model, band=band, depth=depth, exclude=exclude
     )
-    return run(waveforms, event, Stations(stations), picks, choices, lambda work, _: work)
+    return run(waveforms, event, stations, picks, choices)
 
 
 def run(
     waveforms: Any,
     event: Any,
-    stations: Stations,
+    stations: Any,
     picks: Any,
     choices: Choices,
-    progress: Progress,
+    progress: Progress = lambda work, _: work,
+    check_inputs: Callable[[list[Path]], None] = lambda _: None,
 ) -> RecordsSolution:
-    """`invert_records`, with each long loop passed through `progress`."""
-    notices = list(stations.notices)
+    """`invert_records`. Long loops pass through `progress`; `check_inputs` sees the files read."""
+    ledger = Ledger()
     unit = None if choices.units is None else parse_unit(choices.units)
-    own = pick_files.own_picks(picks, notices)
-    traces = _traces(waveforms, notices, progress)
-    hypocentre, labelled = read_event(event, traces)
-    known = [list(pick_files.sac_picks(traces)), list(pick_files.quakeml_picks(labelled)), own]
+    own = pick_files.own_picks(picks, ledger.notices)
+    if isinstance(picks, str | os.PathLike):
+        ledger.use(Path(picks))
+    records = Waveforms(waveforms, ledger, progress)
+    metadata = Stations(stations, records.others, ledger)
+    hypocentre, _, labelled, _ = read_event(event, records, metadata, ledger)
+    check_inputs(ledger.used)
+    traces = metadata.with_networks(records.around(hypocentre))
+    known = [*pick_files.sac_picks(traces), *pick_files.quakeml_picks(labelled), *own]
     grouped = by_sensor(traces)
-    for name in dict.fromkeys(station for station, *_ in own):
+    for name in dict.fromkeys(pick.station for pick in own):
         if not any(pick_files.names_sensor(name, sensor) for sensor in grouped):
-            notices.append(f"The picks name {name}, of which there is no record")
+            ledger.notices.append(f"The picks name {name}, of which there is no record")
     for name in choices.exclude:
         if not any(is_named(sensor, name) for sensor in grouped):
             raise InputError(f"exclude: there is no record of {name}")
     sensors = [
-        prepare(
-            name,
-            mine,
-            hypocentre,
-            stations,
-            unit,
-            pick_files.picks_for(name, known, hypocentre.time),
-            choices,
-        )
+        prepare(name, mine, hypocentre, metadata, unit, known, choices)
         for name, mine in progress(list(grouped.items()), "Preparing stations")
     ]
-    (solved,) = (solve(hypocentre, sensors, choices) for _ in progress([None], "Fitting"))
-    solved.warnings.extend(f"{notice}." for notice in notices)
+    try:
+        (solved,) = (solve(hypocentre, sensors, choices) for _ in progress([None], "Fitting"))
+    except InputError as error:
+        raise InputError("\n".join([str(error), *ledger.report()])) from None
+    solved.warnings.extend(f"{notice}." for notice in ledger.report())
     return RecordsSolution(**vars(solved))
-
-
-def _traces(waveforms: Any, notices: list[str], progress: Progress) -> list[Any]:
-    traces, paths = [], []
-    for source in waveforms if isinstance(waveforms, list | tuple) else [waveforms]:
-        if isinstance(source, str | os.PathLike):
-            paths.append(Path(source))
-        else:
-            traces += [source] if hasattr(source, "stats") else list(source)
-    files = seismic_files.waveform_files(paths)
-    traces += seismic_files.read_waveforms(progress(files, "Reading files"), notices)
-    if not traces:
-        place = f"{', '.join(map(str, paths))}: " if paths else ""
-        raise InputError("\n".join([f"{place}there are no waveforms", *notices]))
-    return traces

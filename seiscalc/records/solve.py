@@ -10,7 +10,9 @@ from seiscalc.records.estimators import published as as_published
 from seiscalc.records.estimators import pulse as by_pulse
 from seiscalc.records.estimators.estimate import Estimate
 from seiscalc.records.estimators.waveform import estimate as by_waveform
+from seiscalc.records.prepare import failures
 from seiscalc.records.prepare.sites import Sensor, leave_out, one_per_site
+from seiscalc.records.read.folders import listing
 from seiscalc.records.solved import Solved
 
 # Further stations serve the pulse estimators only if there is no other.
@@ -18,7 +20,6 @@ _BODY_WAVES_WITHIN, _DEPTHS_WITHIN = 200e3, 1.5  # m, or times the depth
 _DISAGREE = 0.5  # magnitude units: more than sediment and radiation pattern together explain
 _UNCHECKED = 0.3  # magnitude units: where no long period is clean, the pulses may hold drift too
 _FEWEST_SITES = 3  # for a median that outvotes one bad site
-_SMALLEST, _LARGEST = -3.0, 9.7  # Mw: outside these, the units are wrong
 _SATURATES = 7.3  # Mw at which a rupture lasts about the longest period that is used
 
 
@@ -26,12 +27,14 @@ def solve(hypocentre: Hypocentre, sensors: Sequence[Sensor], choices: Choices) -
     """Run the estimators on the usable sensors, one for each site."""
     sensors = one_per_site(sensors)
     usable = [sensor.picked for sensor in sensors if sensor.picked]
+    doubts = failures.suspicion(hypocentre, sensors)
     if not usable:
         reasons = (f"{sensor.id}: {sensor.reason}" for sensor in sensors)
-        raise InputError("\n".join(["no usable station", *reasons]))
+        raise InputError("\n".join(["no usable station", *doubts, *reasons]))
     limit = max(_BODY_WAVES_WITHIN, _DEPTHS_WITHIN * hypocentre.depth)
     near = [one for one in usable if one.motion.place.distance <= limit]
     published, pulse = as_published.estimate(near or usable), by_pulse.estimate(near or usable)
+    doubts += failures.check_size(pulse.mw, pulse.duration, near or usable)
     waveform, unfitted = by_waveform.estimate(usable, pulse.moment, choices)
     sensors = [one._replace(unfitted=unfitted.get(one.id, "")) for one in sensors]
     idle = unfitted.keys() - pulse.station_mw.keys()
@@ -39,13 +42,13 @@ def solve(hypocentre: Hypocentre, sensors: Sequence[Sensor], choices: Choices) -
     used = [one for one in usable if one.motion.id not in idle]
 
     mw, error, basis = _recommend(pulse, waveform)
-    warnings = _warnings(len(used), bool(near), pulse, waveform)
+    warnings = doubts + _warnings(len(used), bool(near), pulse, waveform)
     notes: dict[str, list[str]] = {}
     for one in used:
         for note in one.motion.notes:
             notes.setdefault(note, []).append(one.motion.id)
     for note, names in notes.items():
-        warnings.append(f"{names[0]}{f' and {len(names) - 1} more' * (len(names) > 1)}: {note}.")
+        warnings.append(f"{listing(names)}: {note}.")
     return Solved(
         mw=mw,
         mw_uncertainty=error,
@@ -77,7 +80,6 @@ def _warnings(count: int, near: bool, pulse: Estimate, waveform: Estimate) -> li
         "Every station is far away, where the crust guides the pulses.": not near,
         f"The pulse and waveform magnitudes differ by more than {_DISAGREE}; check the units and "
         "the responses.": abs(pulse.mw - waveform.mw) > _DISAGREE,
-        "No earthquake has such a magnitude; check the units.": not _SMALLEST < pulse.mw < _LARGEST,
         "So large a rupture outlasts the longest period used; the magnitude may be too low.": (
             pulse.mw > _SATURATES
         ),

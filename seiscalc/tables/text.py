@@ -36,9 +36,11 @@ def read_bytes(path: Path, limit: int = SIZE_LIMIT) -> bytes:
     return content
 
 
-def read_text(path: Path, encoding: str | None = None) -> tuple[str, list[str]]:
+def read_text(
+    path: Path, encoding: str | None = None, limit: int = SIZE_LIMIT
+) -> tuple[str, list[str]]:
     """The file's text with plain line ends, and a notice if its encoding had to be guessed."""
-    content = read_bytes(path)
+    content = read_bytes(path, limit)
     if content.startswith(_WORKBOOKS):
         raise InputError(f"{path}: this is a workbook or an archive; save the sheet as CSV")
     notices = []

@@ -44,7 +44,7 @@ def test_the_command_and_all_its_outputs(seiscalc, files, tmp_path, quake, solve
         "waveform",
     ]
     assert (pulse["tensor_ned_Nm"], waveform["reliable"]) == (None, True)
-    assert "notes.txt" in waveform["warnings"][0]
+    assert "notes.txt" in " ".join(waveform["warnings"])
 
     assert _validate(str(outputs["quakeml"]))
     (event,) = obspy.read_events(outputs["quakeml"])
@@ -151,7 +151,7 @@ def test_units(text, unit):
 @pytest.mark.parametrize(
     ("option", "content", "message"),
     [
-        ("--event", '{"latitude": 1', "bad: neither QuakeML nor valid JSON"),
+        ("--event", '{"latitude": 1', "bad: not valid JSON"),
         ("--event", '{"origin_time": "2019-07-06T03:19:53Z", "latitude": 95}', "bad: latitude: 95"),
         ("--event", '{"origin_time": "yesterday"}', "bad: origin_time"),
         ("--event", "<q:quakeml>", "bad: not readable as QuakeML"),

@@ -26,7 +26,9 @@ _QUOTED_ERROR = 0.7
 def solved(name: str) -> RecordsSolution:
     """A shipped earthquake, from its records in physical units and with default settings."""
     folder = example_path(name)
-    return invert_records(folder, event=folder / "event.json", stations=folder)
+    return invert_records(
+        folder / "zne_si.mseed", event=folder / "event.json", stations=folder / "stations.csv"
+    )
 
 
 def reference(name: str) -> tuple[float, MomentTensor]:

@@ -14,6 +14,7 @@ from seiscalc.records.data.earth import EARTH
 from seiscalc.records.data.signal import Spectrum, Transfer, padded_length
 
 FARTHEST = 600e3  # m; beyond this the waves are no longer those of a flat, plain crust
+SPAN = -170.0, 450.0  # s from the origin time: all that is used of a record, at any distance
 _NEAREST = 1e3  # m; no hypocentre is known to better than this
 _ORIGIN_ERROR, _SPEED_ERROR = 2.5, 0.08  # s, and a share: of a rapid location, of an average crust
 _LOWEST = 1e-3  # Hz: under every band
@@ -33,6 +34,13 @@ class Hypocentre:
     latitude: float
     longitude: float
     depth: float
+
+    def __str__(self) -> str:
+        place = f"latitude {self.latitude:g}, longitude {self.longitude:g}"
+        return (
+            f"{self.time:%Y-%m-%d %H:%M:%S.%f}"[:-5]
+            + f" UTC, {place}, depth {self.depth / 1e3:g} km"
+        )
 
 
 @dataclass(frozen=True)

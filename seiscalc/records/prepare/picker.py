@@ -10,7 +10,7 @@ import numpy as np
 from seiscalc.core.arrays import Array
 from seiscalc.records.data.motion import Motion, Unusable
 from seiscalc.records.data.signal import high_pass, low_pass
-from seiscalc.records.prepare import drift
+from seiscalc.records.prepare import drift, timing
 
 LEAST_SIGNAL_TO_NOISE = 3.0  # of amplitudes: noise is then about a tenth of the power
 _CLEAR = 8.0  # a ratio of signal to noise at which no other band is tried
@@ -98,7 +98,11 @@ def pick(motion: Motion, given: Mapping[str, float]) -> Picked:
     best = max(tried, key=lambda one: one.signal_to_noise)
     if best.signal_to_noise < LEAST_SIGNAL_TO_NOISE:
         ratio = best.signal_to_noise
-        raise Unusable(f"too noisy: S is only {ratio:.1f} times the noise before P")
+        cause = "; ".join(timing.far_off(given, motion.place)) or timing.early(motion)
+        cause = cause or timing.late(motion)
+        raise Unusable(cause or f"too noisy: S is only {ratio:.1f} times the noise before P")
+    if not given and (cause := timing.late(motion)):
+        raise Unusable(cause)
     return best
 
 
@@ -126,7 +130,9 @@ def _pick_in(motion: Motion, given: Mapping[str, float], low: float, high: float
     if s <= p:
         raise Unusable(f"its S pick ({s:.2f} s) is not later than its P pick ({p:.2f} s)")
     if p < motion.start + _ROOM_BEFORE or s > motion.end - _SHORTEST_S:
-        raise Unusable("too short: the record does not hold both picks")
+        span = f"the record, {motion.start:z.0f} to {motion.end:z.0f} s,"
+        short = f"too short: {span} does not hold P at {p:z.1f} s and S at {s:z.1f} s"
+        raise Unusable("; ".join(timing.far_off(given, place)) or short)
 
     total = power.sum(axis=0)
     end = _end_of_shaking(time, total, p, s)

@@ -1,6 +1,6 @@
 """Sorting traces into sensors, and each sensor into picked motion or a reason to leave it out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from typing import Any
 
@@ -10,6 +10,8 @@ from seiscalc.records.data.motion import FARTHEST, Hypocentre, Place, Unusable
 from seiscalc.records.prepare.ground_motion import ground_motion
 from seiscalc.records.prepare.picker import pick
 from seiscalc.records.prepare.sites import Sensor
+from seiscalc.records.prepare.timing import far_off
+from seiscalc.records.read.picks import Pick, picks_for
 from seiscalc.records.read.stations import Stations
 from seiscalc.records.read.units import Unit
 
@@ -42,22 +44,27 @@ def prepare(
     hypocentre: Hypocentre,
     stations: Stations,
     unit: Unit | None,
-    picks: Mapping[str, float],
+    picks: Sequence[Pick],
     choices: Choices,
 ) -> Sensor:
     """One sensor, ready for the estimators or with its reason."""
     from obspy import UTCDateTime
 
-    place = None
+    place, excluded = None, any(is_named(name, one) for one in choices.exclude)
     try:
         time = UTCDateTime(hypocentre.time)
         channels = {letter: stations.channel(mine[0], time) for letter, mine in traces.items()}
         first = next(iter(channels.values()))
         place = Place(hypocentre, first.latitude, first.longitude, choices.model or EARTH)
-        if any(is_named(name, one) for one in choices.exclude):
-            raise Unusable("excluded as asked")
+        if excluded:
+            raise Unusable("")
         if place.distance > FARTHEST:
-            raise Unusable(f"too far: more than {FARTHEST / 1e3:.0f} km from the epicentre")
-        return Sensor(name, place, pick(ground_motion(name, traces, channels, place, unit), picks))
+            raise Unusable(
+                f"too far: {place.distance / 1e3:.0f} km, where {FARTHEST / 1e3:.0f} is the most"
+            )
+        given, notes = picks_for(name, picks, hypocentre.time)
+        notes += far_off(given, place)
+        motion = ground_motion(name, traces, channels, place, unit, notes)
+        return Sensor(name, place, pick(motion, given))
     except Unusable as reason:
-        return Sensor(name, place, None, str(reason))
+        return Sensor(name, place, None, "excluded as asked" if excluded else str(reason))

@@ -75,7 +75,7 @@ class Window:
         return not deaf and self.time.max(initial=0) > needed
 
     def record(self, band: Band, sigma: float = 0.0) -> tuple[Array, Array]:
-        """Times and the whole record, (3, n), in a band and smoothed by a Gaussian of this width."""
+        """Times and the whole record, (3, n), in a band and smoothed by a Gaussian so wide."""
         time, u = self.station.motion.filtered(
             lambda s: band(s) * np.exp((sigma * s) ** 2 / 2), 1 / (_FINE_SAMPLES * band.high)
         )
