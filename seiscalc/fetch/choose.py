@@ -26,7 +26,7 @@ def sites(inventory: Any, hypocentre: Hypocentre, radius: float) -> tuple[list[S
     """The stations that can serve, and the names of those that would but are restricted."""
     found: dict[str, tuple[Place, dict[str, set[str]]]] = {}
     closed = []
-    for network, station in ((network, station) for network in inventory for station in network):
+    for network, station in ((net, one) for net in inventory for one in net):
         name = f"{network.code}.{station.code}"
         place = Place(hypocentre, float(station.latitude), float(station.longitude))
         for one in station if place.distance <= radius else ():

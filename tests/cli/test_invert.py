@@ -1,4 +1,5 @@
 import csv
+import json
 
 import numpy as np
 import pytest
@@ -168,3 +169,17 @@ def test_bad_options_are_explained(seiscalc, arguments, message):
 
 def test_the_api_reads_up_as_minus_down():
     np.testing.assert_allclose(sc.read_readings(EXAMPLE).s[0], [3e-3, 4e-3, 0.8e-3])
+
+
+def test_many_rows_print_as_one_document(invert, monkeypatch):
+    monkeypatch.setattr("seiscalc.readings.report._BATCH", 3)
+    run = invert("\n".join([LINES[0], *LINES[1:] * 4]), "--json")
+    assert [one["row"] for one in run.json["solutions"]] == list(range(2, 10))
+    assert run.out == json.dumps(run.json, indent=2) + "\n"
+
+
+@pytest.mark.parametrize("command", ["invert", "records", "static", "fetch"])
+def test_the_help_shows_no_python_types(seiscalc, command):
+    run = seiscalc(command, "--help")
+    assert "Usage: seiscalc" in run.out
+    assert "<" not in run.out

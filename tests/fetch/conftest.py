@@ -1,4 +1,4 @@
-"""A data centre on the loopback address, after version 1 of the FDSN's web service specification."""
+"""A data centre on the loopback address, after the FDSN's specification of its web services."""
 
 import io
 import threading

@@ -1,11 +1,14 @@
 """A synthetic earthquake, as counts from turned sensors of two kinds, with noise."""
 
+import copy
+import json
 from types import SimpleNamespace
 
 import numpy as np
 import obspy
 import pytest
 from obspy.core.inventory import Channel, Inventory, Network, Response, Station
+from obspy.io.sac import SACTrace
 from scipy import signal
 
 import seiscalc as sc
@@ -89,3 +92,49 @@ def quake():
 @pytest.fixture(scope="session")
 def solved(quake):
     return sc.invert_records(quake.stream, **quake.given)
+
+
+@pytest.fixture(scope="session")
+def _bfo():
+    folder = sc.example_path("waldkirch-2004")
+    (waves,) = (path for path in (folder / "raw").iterdir() if path.suffix != ".xml")
+    stream = obspy.read(waves).select(station="BFO")
+    inventory = obspy.read_inventory(folder / "raw" / "example_inventory.xml").select(station="BFO")
+    event = json.loads((folder / "event.json").read_bytes())
+    velocity = obspy.read(folder / "zne_si.mseed").select(station="BFO")
+    return stream, velocity, inventory, event
+
+
+@pytest.fixture
+def bfo(_bfo):
+    """A real station: its counts, its velocity, and `solve`, which gives the pulses' magnitude."""
+    counts, velocity, inventory, event = copy.deepcopy(_bfo)
+
+    def solve(waveforms=counts, **given):
+        # One depth and one crust keep it quick.
+        quick = {
+            "model": sc.LayeredModel(top=[0], vp=[6e3], vs=[3500], density=[2700]),
+            "depth": 7e3,
+        }
+        solution = sc.invert_records(
+            waveforms, **{"event": event, "stations": inventory} | quick | given
+        )
+        said = " ".join(solution.warnings)
+        return SimpleNamespace(mw=solution.estimates["pulse"].mw, said=said, solution=solution)
+
+    def sac(stream, folder, **header):
+        """Write SAC files that hold the station and the event."""
+        folder.mkdir(exist_ok=True)
+        place = {"stla": inventory[0][0].latitude, "stlo": inventory[0][0].longitude}
+        place |= {"evla": event["latitude"], "evlo": event["longitude"], "evdp": event["depth_km"]}
+        for trace in stream:
+            file = SACTrace.from_obspy_trace(trace)
+            marks = {"o": origin - file.reftime} | place | header
+            for key, value in marks.items():
+                setattr(file, key, value(trace) if callable(value) else value)
+            file.write(str(folder / f"{trace.id}.sac".lstrip(".")))
+        return folder
+
+    origin = obspy.UTCDateTime(event["origin_time"])
+    parts = {"counts": counts, "velocity": velocity, "inventory": inventory, "event": event}
+    return SimpleNamespace(**parts, origin=origin, solve=solve, sac=sac)

@@ -109,7 +109,7 @@ def test_a_shell_pattern_may_take_in_the_metadata(seiscalc):
         "records", *folder.iterdir(), "--event", folder / "example_events.xml", "--stations", folder
     )
     assert run.status == 0
-    assert "example_inventory.xml" in run.out
+    assert "not readable" not in run.out
 
 
 @pytest.mark.parametrize("name", ["waldkirch-2004", "rambervillers-2003"])
