@@ -21,6 +21,7 @@ parts:
     chapters:
       - file: book/guide-readings
       - file: book/guide-records
+      - file: book/guide-fetch
       - file: book/guide-offsets
       - file: book/guide-files
   - caption: Reference

@@ -81,7 +81,9 @@ def _with_units(header: Header, below: Line, columns: Sequence[Column]) -> Heade
     """The header with the next row's units in its titles, if that is a row of units."""
     row, cells = below
     units = [cell.lstrip("#% ") for cell in _unmarked(cells, header.delimiter)]
-    if any(map(numeral, units)) or sum(bool(_UNIT.fullmatch(one)) for one in units) < 2:
+    known = sum(bool(_UNIT.fullmatch(one)) for one in units)
+    plain = all(_UNIT.fullmatch(one) or _NO_UNIT.fullmatch(one) for one in units)
+    if any(map(numeral, units)) or not (known >= 2 or plain):
         return header
     places: Sequence[int] = range(len(header.titles))
     if header.delimiter == " " and len(units) != len(places):

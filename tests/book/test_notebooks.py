@@ -15,10 +15,8 @@ NOTEBOOKS = sorted((Path(__file__).parents[2] / "book").glob("*.ipynb"))
 RELEASED = (Path(__file__).parents[1] / "released/public_names.txt").read_text("utf-8").split()
 PUBLIC = {"seiscalc.papers", *(name.rpartition(".")[0] for name in RELEASED)}
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
-# Chapters 8 and 9 open up the estimators, and use their private parts.
-each_lesson = pytest.mark.parametrize(
-    "path", NOTEBOOKS[:8] + NOTEBOOKS[10:11], ids=lambda path: path.stem
-)
+LESSONS = [path for path in NOTEBOOKS if path.stem[0].isdigit()]
+each_lesson = pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
 
 
 def cells(path):

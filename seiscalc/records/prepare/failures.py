@@ -17,7 +17,7 @@ _LARGEST = 9.7  # Mw
 # The quietest site shows nothing smaller than this Mw at 1 km, and this much more for each decade.
 _FAINTEST, _FADING = -2.5, 1.5
 _FASTEST, _NEAR = 10.0, 50e3  # m/s of the ground, more than was ever recorded; within so many m
-_BRIEF, _TOO_BRIEF = 12.0, 60.0  # times briefer than usual: stress drops of 5 and of 600 GPa
+_BRIEF, _TOO_BRIEF = 20.0, 60.0  # times briefer than usual; the stress drop goes as the cube
 _CHECK = "check the units and the responses"
 
 

@@ -17,6 +17,7 @@ from seiscalc.records.read.origins import best_origin, labelled_picks
 from seiscalc.records.read.times import parse_time
 from seiscalc.tables.columns import Column, latitude, longitude
 from seiscalc.tables.table import read_table
+from seiscalc.tables.text import read_text
 
 _KEYS = {"origin_time": ("time",), "latitude": ("lat",), "longitude": ("lon",), "depth_km": ()}
 _RANGES = {"latitude": (-90, 90), "longitude": (-180, 360), "depth_km": (-10, 800)}
@@ -76,7 +77,8 @@ def _read_file(path: Path) -> Any:
     if start.startswith("<"):
         form, kind = ("SCML", "SeisComP XML") if "<seiscomp" in start else ("QUAKEML", "QuakeML")
         return files.parse(path, read_events, form, kind)
-    text = files.without_remarks(path)
+    # HypoDD's format begins each event with '#'.
+    text = read_text(path)[0] if path.suffix == ".pha" else files.without_remarks(path)
     if text.lstrip().startswith(("{", "[")):
         try:
             return json.loads(text)

@@ -31,7 +31,7 @@ def head(path: Path) -> str:
     """The start of a file as text, enough to tell its kind."""
     start = first_bytes(path)
     text = start.decode(marked_encoding(start) or "latin-1", "replace")
-    return text.removeprefix("ï»¿").lstrip("\ufeff \t\r\n")
+    return text.replace("\r", "\n").removeprefix("ï»¿").lstrip("\ufeff \t\r\n")
 
 
 def is_archive(path: Path) -> bool:
@@ -50,7 +50,7 @@ def _quietly(reader: Callable[..., Any], source: Any, form: str | None) -> Any:
 
 
 def parse(path: Path, reader: Callable[..., Any], form: str, kind: str) -> Any:
-    """Read XML or binary metadata. ObsPy never sees the name, as a pattern or an address."""
+    """Read metadata in a known format. ObsPy never sees the name, as a pattern or an address."""
     content = read_bytes(path, XML_LIMIT)
     xml = head(path).startswith("<")
     if xml:
@@ -58,6 +58,8 @@ def parse(path: Path, reader: Callable[..., Any], form: str, kind: str) -> Any:
         encoding = marked_encoding(content)
         if encoding and encoding != "utf-8":  # an editor that saves so leaves the declaration
             content = re.sub(r"^\s*<\?xml[^>]*>", "", content.decode(encoding, "replace")).encode()
+    elif form == "RESP":
+        content = read_text(path, limit=XML_LIMIT)[0].encode()
     try:
         return _quietly(reader, io.BytesIO(content), form)
     except Exception as error:  # ObsPy raises many kinds
@@ -67,17 +69,17 @@ def parse(path: Path, reader: Callable[..., Any], form: str, kind: str) -> Any:
 
 
 def without_remarks(path: Path) -> str:
-    """A text file less its lines behind '#', but for the header of the web services' tables."""
+    """A text file less its lines behind '#', but for the header of the event service's table."""
     text, _ = read_text(path, limit=XML_LIMIT)
-    return re.sub(r"(?im)^[ \t]*#(?! *(network|eventid) *\|).*\n?", "", text).lstrip("\n")
+    return re.sub(r"(?im)^[ \t]*#(?! *eventid *\|).*\n?", "", text).lstrip("\n")
 
 
-def parse_text(text: str, reader: Callable[..., Any], form: str | None = None) -> Any:
+def parse_text(text: str, reader: Callable[..., Any]) -> Any:
     """What ObsPy makes of a text. Several of its readers want a file with a name."""
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder, "text")
         copy.write_bytes(text.encode())
-        return _quietly(reader, glob.escape(str(copy)), form)
+        return _quietly(reader, glob.escape(str(copy)), None)
 
 
 def _xml_fault(content: bytes) -> str:

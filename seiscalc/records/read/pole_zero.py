@@ -17,6 +17,7 @@ _REMARK = re.compile(r"\*\s*([A-Za-z][A-Za-z ]*?)\s*(\(\w+\))?\s*:(.*)")
 _NAMES = (  # of a file without a header; the first is that of the program rdseed
     r"SAC_PZs_(?P<net>\w{0,2}?)_(?P<sta>[^_]+)_(?P<cha>[^_]{3})(?:_(?P<loc>[^_]{0,2})(?:_|$)|$)",
     r"(?:^|[._])(?P<net>\w{0,2})\.(?P<sta>\w+)\.(?P<loc>[\w-]{0,2})\.(?P<cha>\w{3})(?:\W|$)",
+    r"SAC_PZs_(?P<net>)(?P<sta>[^_]{3,5})_(?P<cha>[A-Z]{2}\w)(?P<loc>)$",
 )
 _MOST_ROOTS = 200
 
