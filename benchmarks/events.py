@@ -28,12 +28,32 @@ from rich.table import Table
 
 import seiscalc as sc
 from seiscalc.core.arrays import norm
-from seiscalc.core.geography import azimuthal_gap
+from seiscalc.core.geography import arrival_offset, azimuthal_gap
 from seiscalc.core.source_type import lune
 from seiscalc.data.files import reference_source
 
 FAULTS, VOLUMES = ("network", "sparse"), ("explosion", "collapse")
+ASKEW = 16  # degrees from perpendicular, as in the example of 2016 in the Vrancea paper
 SHOWN = "event group sites reference_mw mw mw_error kagan kagan_90 reliable latitude volume seconds"
+
+
+def checked(published: sc.Estimate, true: sc.MomentTensor | None) -> dict[str, float]:
+    """Medians over the stations that meet the papers' sign rule, with P and S near 90 degrees."""
+    each, mw, kagan = published._each, math.nan, math.nan
+    if each:
+        read = each.readings
+        places = (
+            read.event_latitude,
+            read.event_longitude,
+            read.station_latitude,
+            read.station_longitude,
+        )
+        signs = np.sign(np.c_[arrival_offset(*places), -np.ones(len(each))] * read.p).sum(axis=1)
+        each = each[(np.abs(signs) == 3) & (np.abs(each.p_s_angle - 90) <= ASKEW)]
+    if each:
+        mw = round(float(np.median(each.mw)), 2)
+        kagan = round(float(np.median(each.tensor.kagan_angle(true))), 1) if true else kagan
+    return {"mw_checked": mw, "kagan_checked": kagan}
 
 
 def compare(folder: Path, group: str | None) -> dict[str, Any]:
@@ -82,6 +102,7 @@ def compare(folder: Path, group: str | None) -> dict[str, Any]:
         "kagan_90": round(fitted.mechanism_uncertainty, 1),
         "reliable": "yes" if fitted.reliable else "no",
         "kagan_published": kagan(published),
+        **checked(published, true if group in FAULTS else None),
         "duration_published_s": float(f"{published.duration:.2g}"),
         "s_over_p": float(f"{np.median(norm(s) / norm(p)):.2g}"),
         "p_up_share": round(float(np.mean(p[:, 2] < 0)), 2),
