@@ -70,6 +70,14 @@ def load(path: Path, encoding: str | None = None) -> tuple[Offsets, Table]:
     names = [
         name or f"row {row}" for name, row in zip(table.values["station"], table.rows, strict=True)
     ]
+    rows: dict[str, list[str]] = {}
+    for name, row in zip(names, table.rows, strict=True):
+        rows.setdefault(name, []).append(str(row))
+    table.notices += [
+        f"{path}: the station {name} is in rows {' and '.join(mine)}, and each is fitted"
+        for name, mine in rows.items()
+        if len(mine) > 1
+    ]
     north, east = table.numbers("latitude", "longitude")[good].T
     offsets = Offsets(
         latitude=north,

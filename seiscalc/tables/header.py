@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from seiscalc.core.errors import InputError
-from seiscalc.tables.columns import DEGREES, Column, Match, match
+from seiscalc.tables.columns import DEGREES, LENGTHS, Column, Match, match
 from seiscalc.tables.lines import Line, is_remark, numeral, split
 
 _DELIMITERS = ",;\t| "
+_LENGTHS = {*LENGTHS, "km"}
 _WITHIN = 200  # rows
 _UNIT = re.compile(
     r"[(\[]?([kcmuµμn]?m|deg(rees?)?|°|m?s|sec|k?m/s(ec)?|k?g/c?m\^?[3³])[)\]]?", re.I
@@ -53,7 +54,7 @@ def find_header(text: str, columns: Sequence[Column], path: Path) -> Header:
     if best is None:
         wanted = ", ".join(column.example() for column in columns if column.required)
         raise InputError(f"{path}: no header row found; it must name the columns {wanted}")
-    return _with_units(best, below, columns) if below else best
+    return _with_units(best, below, columns, path) if below else best
 
 
 def _unmarked(cells: list[str], delimiter: str) -> list[str]:
@@ -77,7 +78,7 @@ def _readings(cells: list[str], delimiter: str, line: str) -> Iterator[list[str]
         yield wide
 
 
-def _with_units(header: Header, below: Line, columns: Sequence[Column]) -> Header:
+def _with_units(header: Header, below: Line, columns: Sequence[Column], path: Path) -> Header:
     """The header with the next row's units in its titles, if that is a row of units."""
     row, cells = below
     units = [cell.lstrip("#% ") for cell in _unmarked(cells, header.delimiter)]
@@ -98,7 +99,10 @@ def _with_units(header: Header, below: Line, columns: Sequence[Column]) -> Heade
     for k, unit in zip(places, units, strict=False):
         if k < len(titles) and not _NO_UNIT.fullmatch(unit):
             unit = unit.strip("()[]")
-            titles[k] += "" if stated.get(k) == unit.lower() else f" ({unit})"
+            if not stated.get(k):
+                titles[k] += f" ({unit})"
+            elif unit.lower() in _LENGTHS and unit.lower() != stated[k]:
+                raise InputError(f"{path}: row {row}, column {titles[k]}: its unit here is {unit}")
     return Header(
         header.delimiter, header.row, row, titles, match(titles, columns), [*header.repeats, cells]
     )

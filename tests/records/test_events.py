@@ -79,7 +79,7 @@ def test_of_a_catalogue_the_event_that_the_stations_can_have_recorded(bfo):
     events = [Event(origins=[one]) for one in (origin(5, -30), origin(-9999), origin())]
     found = bfo.solve(event=Catalog(events))
     assert found.mw == pytest.approx(bfo.solve().mw)
-    assert "of 3 events, that of 2004-12-05 01:52:36.9" in found.said
+    assert "Of 3 events, that of 2004-12-05 01:52:36.9" in found.said
     with pytest.raises(sc.InputError, match="none of its 2 events"):
         bfo.solve(event=Catalog(events[:2]))
     with pytest.raises(sc.InputError, match=r"(?s)recorded 2 events.*01:52:36.*01:53:06"):
@@ -150,3 +150,27 @@ def test_a_network_does_not_hide_a_wrong_origin_time(quake, late):
 def test_a_wrong_pick_is_named(bfo):
     with pytest.raises(sc.InputError, match=r"given S pick is at 3611\.0 s, where S is due at 11"):
         bfo.solve(picks={"BFO": {"S": bfo.origin + 3611}})
+
+
+def test_a_late_pick_is_not_called_noise(bfo):
+    with pytest.raises(sc.InputError, match=r"given picks, P at 12\.5 s, miss the waves"):
+        bfo.solve(picks={"BFO": {"P": bfo.origin + 12.5}})
+
+
+def test_two_depths_for_one_event_are_both_named(bfo):
+    with pytest.raises(sc.InputError, match=r"(?s)depth 7\.2 km.*depth 72 km"):
+        bfo.solve(event=[bfo.event, bfo.event | {"depth_km": 72}])
+
+
+def test_a_default_depth_is_left_behind_and_doubted(synthetic, quake):
+    shallow = synthetic(quake.tensor, depth=8e3)
+    shallow.given["event"]["depth_km"] = 33
+    solution = sc.invert_records(shallow.stream, **shallow.given)
+    assert solution.estimates["waveform"].depth == pytest.approx(8e3, abs=3e3)
+    assert "depth 33 km" in " ".join(solution.warnings)
+
+
+def test_picks_that_are_all_early_put_the_event_in_doubt(quake):
+    event = quake.given["event"] | {"origin_time": str(quake.origin + 3)}
+    solution = sc.invert_records(quake.stream, **quake.given | {"event": event})
+    assert "P comes 3 s or more early" in solution.warnings[0]

@@ -161,3 +161,30 @@ def test_calib_takes_stored_numbers_to_the_unit(bfo):
 def test_an_absurd_magnitude_is_an_error_about_units(bfo, samples, units):
     with pytest.raises(sc.InputError, match="the units must be wrong"):
         bfo.solve(getattr(bfo, samples), units=units)
+
+
+def test_one_wrong_gain_is_named(bfo):
+    channels(bfo)[2].response = described([0, 0], POLES, 6e5, "M/S")
+    with pytest.raises(sc.InputError, match=r"component Z moves \d+ times as much"):
+        bfo.solve()
+
+
+def test_a_unit_against_obspys_log_is_refused(bfo):
+    clean = bfo.solve().mw
+    bfo.counts.remove_response(bfo.inventory, "DISP", pre_filt=(0.005, 0.01, 8, 9), taper=False)
+    with pytest.raises(sc.InputError, match="one of velocity, but ObsPy has made it displacement"):
+        bfo.solve(units="m/s")
+    assert bfo.solve(bfo.counts.differentiate(), units="m/s").mw == pytest.approx(clean, abs=0.05)
+
+
+def test_a_sensitivity_at_zero_hertz_means_the_plateau(bfo):
+    clean = bfo.solve().mw
+    for channel in channels(bfo):
+        channel.response.instrument_sensitivity.frequency = 0.0
+    assert bfo.solve().mw == pytest.approx(clean, abs=1e-3)
+
+
+def test_a_response_that_does_not_suit_the_channels_code_is_doubted():
+    notes = []
+    evaluate(described([0, 0], POLES, 6e8, "M/S**2"), 20.0, "XX.A..HHZ", notes)
+    assert "flat to acceleration" in notes[0]

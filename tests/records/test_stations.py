@@ -141,5 +141,13 @@ def test_k_net_and_kik_net_have_their_place_and_scale(bfo, tmp_path, directions)
         (tmp_path / f"BFO.{k}").write_text(KNET.format(direction, abs(gal).max()) + "\n".join(rows))
     clean = bfo.solve(shaking, units="m/s^2").mw
     assert bfo.solve(tmp_path, stations=None).mw == pytest.approx(clean, abs=0.02)
+    assert bfo.solve(tmp_path, stations=None, units="gal").mw == pytest.approx(clean, abs=0.02)
     with pytest.raises(sc.InputError, match="only to the minute"):
         bfo.solve(tmp_path, stations=None, event=None)
+
+
+def test_a_constant_that_contradicts_its_header_is_reported(bfo, tmp_path):
+    bfo.inventory.write(str(tmp_path / "pz"), "SACPZ")
+    assert "CONSTANT" not in bfo.solve(stations=tmp_path).said
+    (tmp_path / "pz").write_text((tmp_path / "pz").read_text().replace("e+08", "e+09"))
+    assert "is 10 times its own A0" in bfo.solve(stations=tmp_path).said

@@ -67,3 +67,13 @@ def test_a_short_row_is_refused(read, text):
 def test_a_disabled_row_is_reported(read):
     with pytest.warns(UserWarning, match="not used: 2"):
         read(LAYOUTS["a disabled row"])
+
+
+def test_two_units_for_one_column_are_refused(read):
+    with pytest.raises(sc.InputError, match="column east_mm: its unit here is m"):
+        read(HEADER + "- deg deg m m m\n" + ROWS)
+
+
+def test_a_repeated_station_is_reported(read):
+    with pytest.warns(UserWarning, match="A is in rows 2 and 4"):
+        read(HEADER + ROWS + ROWS[: ROWS.index("B")])

@@ -90,8 +90,8 @@ ROWS: list[Row] = [
         test=partial(_magnitudes, _FAR),
         readings={_NEAR_READING: partial(_magnitudes, _NEAR)},
         causes=("inverse-4.7",),
-        note="The magnitudes are on the papers' scale, from our automatic version of the reading in "
-        "Vrancea, section 3. The paper's own example does agree, and has a row of its own.",
+        note="The magnitudes are on the papers' scale, from our automatic version of the reading "
+        "in Vrancea, section 3. The paper's own example does agree, and has a row of its own.",
     ),
     Statement(
         "near-field-4-magnitudes-2018",

@@ -2,6 +2,7 @@
 
 import math
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -44,7 +45,8 @@ def choose(
     *, units: str | None, full_tensor: bool, model: Any, band: Any, depth: Any, exclude: Any
 ) -> Choices:
     """Check the arguments of `invert_records`."""
-    names = [exclude] if isinstance(exclude, str) else exclude or ()
+    several = isinstance(exclude, Iterable) and not isinstance(exclude, str)
+    names = exclude if several else [] if exclude is None else [exclude]
     return Choices(
         units=units,
         full_tensor=full_tensor,

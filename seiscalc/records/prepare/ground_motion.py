@@ -12,6 +12,7 @@ from seiscalc.records.prepare.baseline import level
 from seiscalc.records.prepare.quality import fault
 from seiscalc.records.prepare.scale import are_counts, scale
 from seiscalc.records.read.channel import Channel
+from seiscalc.records.read.folders import listing
 from seiscalc.records.read.response import Response
 from seiscalc.records.read.times import time_text
 from seiscalc.records.read.units import Unit
@@ -19,6 +20,7 @@ from seiscalc.records.read.units import Unit
 _BEFORE, _AFTER = 160.0, 150.0  # s kept before P and after S
 _SLOWEST = 1.0  # samples a second: long-period channels still serve the waveform fit
 _SAME_RATE = 1e-4  # relative; headers store a rate in single precision, or as measured
+_UNLIKE = 20.0  # scattering keeps the components of real motion well within this factor
 _SAME_VALUE = 1e-6  # of the peak: two copies of a sample differ by single precision at most
 # The waves end at a multiple of the travel time of S, plus a time in s for the source and the coda.
 _DIRECT = 1.15, 8.0  # S and the surface waves, which a record must hold
@@ -45,7 +47,9 @@ def ground_motion(
     notes: list[str],
 ) -> Motion:
     """The motion of a sensor whose traces and metadata are given by component, or `Unusable`."""
-    if not unit and all(one.absence and not one.unit for one in channels.values()):
+    if not unit and all(
+        one.absence and not (one.unit or one.response) for one in channels.values()
+    ):
         raise Unusable(next(iter(channels.values())).absence)
     axes = directions(channels, place, notes)
     raw = {name: _continuous(name, traces[name], place) for name in axes}
@@ -79,6 +83,7 @@ def ground_motion(
             values * known.scale if isinstance(known, Unit) else known.remove(values, rate, floor)
         )
         rows.append(np.interp(common, samples.time, values))
+    _compare(list(raw), np.array(rows), common, place)
     order, ground = orders.pop(), np.linalg.solve(np.array(list(axes.values())), np.array(rows))
     return Motion(
         id=sensor,
@@ -90,6 +95,21 @@ def ground_motion(
         floor=floor,
         notes=tuple(dict.fromkeys(filter(None, notes))),
     )
+
+
+def _compare(names: list[str], rows: Array, time: Array, place: Place) -> None:
+    """Refuse a component whose waves and whose noise are both far from those of the other two."""
+    steps, quiet = np.diff(rows), time[1:] < place.p_due - place.slack
+    waves = steps[:, ~quiet].std(axis=1)
+    noise = steps[:, quiet].std(axis=1) if quiet.sum() > 1 else waves
+    if not noise.all():
+        return
+    for name, *ratios in zip(
+        names, waves / np.median(waves), noise / np.median(noise), strict=True
+    ):
+        if min(ratios) > _UNLIKE or max(ratios) < 1 / _UNLIKE:
+            size = f"{ratios[0]:.3g} times as much as the others"
+            raise Unusable(f"component {name} moves {size}; its gain or its unit is wrong")
 
 
 def _end(place: Place, slower: float, longer: float) -> float:
@@ -116,7 +136,10 @@ def _continuous(name: str, traces: Sequence[Any], place: Place) -> _Samples:
         if np.nanmax(np.abs(slot - piece), initial=0) > _SAME_VALUE * np.nanmax(
             np.abs(piece), initial=0
         ):
-            raise Unusable(f"component {name} overlaps itself with other values")
+            files = listing(dict.fromkeys(filter(None, (t.stats.get("_file") for t in traces))))
+            raise Unusable(
+                f"component {name} overlaps itself with other values" + f" in {files}" * bool(files)
+            )
         np.copyto(slot, piece, where=np.isfinite(piece))
 
     present = np.flatnonzero(np.isfinite(values))

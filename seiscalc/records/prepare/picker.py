@@ -98,8 +98,13 @@ def pick(motion: Motion, given: Mapping[str, float]) -> Picked:
     best = max(tried, key=lambda one: one.signal_to_noise)
     if best.signal_to_noise < LEAST_SIGNAL_TO_NOISE:
         ratio = best.signal_to_noise
-        cause = "; ".join(timing.far_off(given, motion.place)) or timing.early(motion)
-        cause = cause or timing.late(motion)
+        if given:
+            ours = pick(motion, {})  # if that fails too, the picks are not to blame
+            theirs = " and ".join(f"{wave} at {time:.1f} s" for wave, time in given.items())
+            raise Unusable(
+                f"its given picks, {theirs}, miss the waves; P seems to come at {ours.p:.1f} s"
+            )
+        cause = timing.early(motion) or timing.late(motion)
         raise Unusable(cause or f"too noisy: S is only {ratio:.1f} times the noise before P")
     if not given and (cause := timing.late(motion)):
         raise Unusable(cause)

@@ -14,16 +14,16 @@ _SMOOTH = 1.0  # s
 _QUIET = 10  # the percentile of a record's amplitudes that is its noise
 _CLEAR, _STRONG = 6.0, 30.0  # times that noise: an arrival, and shaking that is no accident
 _WEAKEST = 0.002  # of the peak: what a computed record shows before its first wave
-_SLACKS = 2.0  # by so many of a place's slacks may a given pick be off its time, without a word
+_SLACKS = 2.0  # S may be off its time by so many of the slacks of P
 
 
 def far_off(given: Mapping[str, float], place: Place) -> list[str]:
     """A note for each pick that is far from where the event puts its wave."""
-    due = {"P": (place.p_due, place.slack), "S": (place.s_due, 2 * place.slack)}
+    due = {"P": (place.p_due, place.slack), "S": (place.s_due, _SLACKS * place.slack)}
     return [
         f"its given {wave} pick is at {time:.1f} s, where {wave} is due at {due[wave][0]:.1f} s"
         for wave, time in given.items()
-        if abs(time - due[wave][0]) > _SLACKS * due[wave][1]
+        if abs(time - due[wave][0]) > due[wave][1]
     ]
 
 

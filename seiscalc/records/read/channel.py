@@ -43,7 +43,7 @@ def angle(value: Any) -> float:
 
 
 def from_header(trace: Any) -> Channel:
-    """From a header of SAC or of K-NET; empty if there is none."""
+    """From a header of SAC or of K-NET, with any attached response; empty if there is none."""
     if japanese := trace.stats.get("knet"):
         place = {"latitude": japanese.stla, "longitude": japanese.stlo}
         return Channel(id=trace.id, source="its header", unit=Unit(1.0, 2), **place)
@@ -61,11 +61,12 @@ def from_header(trace: Any) -> Channel:
     placed = abs(angle(header.get("stla"))) <= 90 and "stlo" in header
     return Channel(
         id=trace.id,
-        source="its SAC header",
+        source="its header",
         latitude=angle(header["stla"] if placed else None),
         longitude=angle(header["stlo"] if placed else None),
         azimuth=angle(header.get("cmpaz")),
         dip=angle(header.get("cmpinc")) - 90,
         unit=unit,
         unit_note=note,
+        response=trace.stats.get("response"),
     )

@@ -14,7 +14,7 @@ from seiscalc.records.read.folders import Ledger
 from seiscalc.records.read.stations import Stations
 from seiscalc.records.read.waveforms import Waveforms
 
-_SAME_TIME, _SAME_PLACE = 5.0, 50e3  # s and m: within these, two agencies have located one event
+_SAME_TIME, _SAME_PLACE = 2.0, 10e3  # s and m: two locations this close give the same answer
 _MOST_NAMED = 5
 
 
@@ -28,7 +28,8 @@ def read_event(event: Any, waveforms: Waveforms, stations: Stations, ledger: Led
     else:
         found = _beside(waveforms.others, ledger)
     if not found:
-        raise InputError(f"give the event: {_why_none(lacking, waveforms.headers)}")
+        why = _why_none(lacking, waveforms.headers)
+        raise InputError("\n".join([f"give the event: {why}", *ledger.report()]))
     chosen = found[0] if len(found) == 1 else _recorded(found, waveforms, stations, ledger)
     if event is None and lacking:
         ledger.use(Path(chosen.where))
@@ -55,7 +56,7 @@ def _why_none(lacking: Sequence[str], headers: Sequence[Any]) -> str:
     if any("knet" in trace.stats for trace in headers):
         return "the headers of K-NET and KiK-net give its time only to the minute"
     if len(lacking) == 4:
-        return "no file beside the waveforms holds it, and no SAC header (evla, evlo, evdp and o)"
+        return "no SAC header holds it (evla, evlo, evdp and o), and no file looks like it"
     never = "; the reference time need not be the origin time" * ("(o)" in lacking[-1])
     return f"the SAC headers lack its {' and '.join(lacking)}{never}"
 
@@ -74,7 +75,7 @@ def _recorded(
         named = (f"{one.where}: {one.hypocentre}" for one in seen[:_MOST_NAMED])
         cause = f"these stations can have recorded {len(seen)} events; give the one to solve"
         raise InputError("\n".join([f"{seen[0].where}: {cause}", *named]))
-    ledger.notices.append(f"{seen[0].where}: of {len(found)} events, that of {first} is used")
+    ledger.notices.append(f"Of {len(found)} events, that of {first} in {seen[0].where} is used")
     return seen[0]
 
 
@@ -92,5 +93,6 @@ def _holds(event: Hypocentre, headers: Sequence[Any], stations: Stations) -> boo
 
 
 def _same(one: Hypocentre, other: Hypocentre) -> bool:
-    near = Place(one, other.latitude, other.longitude).distance < _SAME_PLACE
+    apart = Place(one, other.latitude, other.longitude).distance, abs(one.depth - other.depth)
+    near = max(apart) < _SAME_PLACE
     return near and abs((one.time - other.time).total_seconds()) < _SAME_TIME

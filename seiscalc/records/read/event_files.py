@@ -25,11 +25,14 @@ _COLUMNS = (
     Column("origin_time", aliases=("time", "time utc", "origin time utc")),
     latitude("latitude"),
     longitude("longitude"),
-    Column("depth", {"km": 1.0, "": 1.0, "m": 1e-3}),  # catalogues leave out that it is km
+    # Catalogues leave out that the depth is in km.
+    Column("depth", {"km": 1.0, "": 1.0, "m": 1e-3}, may_be_empty=True),
     Column("name", aliases=("place",), required=False, may_be_empty=True),
+    Column("date", required=False, may_be_empty=True),
 )
+_CODE = 2  # letters: Nordic files describe an event by a code, which is no name
 _LOOKS = re.compile(r'quakeml|<EventParameters|"origin_time"|"Feature|^# *EventID *\|', re.I)
-_NAMES = re.compile(r"^(event|cmtsolution)|\.(ndk|qml|quakeml)$", re.I)
+_NAMES = re.compile(r"^(event|cmtsolution)|\.(ndk|qml|quakeml|zmap|S\d{6})$", re.I)
 
 
 class Candidate(NamedTuple):
@@ -93,14 +96,16 @@ def _read_file(path: Path) -> Any:
         cause = str(error).removeprefix(f"{path}: ")
         raise InputError(f"{path}: no event format that ObsPy reads; as a table: {cause}") from None
     table.insist([])
-    keys = [*_KEYS, "name"]
-    return [dict(zip(keys, row, strict=True)) for row in zip(*table.values.values(), strict=True)]
+    return [
+        {"time": f"{date} {time}".strip(), "lat": north, "lon": east, "depth_km": km, "name": name}
+        for time, north, east, km, name, date in zip(*table.values.values(), strict=True)
+    ]
 
 
 def _candidate(item: Any, where: str) -> Candidate:
     if hasattr(item, "origins"):
         origin, note = best_origin(item)
-        names = [one.text for one in item.event_descriptions if one.text]
+        names = [one.text for one in item.event_descriptions if len(one.text or "") > _CODE]
     elif hasattr(item, "arrivals"):
         origin, note, names = item, "", []
     elif isinstance(item, Mapping):

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -45,6 +45,10 @@ def own_picks(picks: Any, notices: list[str]) -> list[Pick]:
         table.insist(notices)
         places = [f"{picks}: row {row}, column" for row in table.rows]
         rows = list(zip(*table.values.values(), strict=True))
+    elif picks and not (
+        isinstance(picks, Mapping) and all(isinstance(one, Mapping) for one in picks.values())
+    ):
+        raise InputError('picks: give a file, or a mapping such as {"GR.BFO": {"P": time}}')
     else:
         rows = [(name, *pick) for name, mine in (picks or {}).items() for pick in mine.items()]
         places = [f"the picks of {name}:" for name, *_ in rows]

@@ -13,12 +13,13 @@ from seiscalc.core.errors import InputError
 from seiscalc.records.read.channel import Channel, key
 from seiscalc.records.read.times import parse_time
 
-_REMARK = re.compile(r"\*\s*([A-Za-z][A-Za-z ]*?)\s*(\(\w+\))?\s*:(.*)")
+_REMARK = re.compile(r"\*\s*([A-Z][A-Z0 ]*?)\s*(\(\w+\))?\s*:(.*)")
 _NAMES = (  # of a file without a header; the first is that of the program rdseed
     r"SAC_PZs_(?P<net>\w{0,2}?)_(?P<sta>[^_]+)_(?P<cha>[^_]{3})(?:_(?P<loc>[^_]{0,2})(?:_|$)|$)",
     r"(?:^|[._])(?P<net>\w{0,2})\.(?P<sta>\w+)\.(?P<loc>[\w-]{0,2})\.(?P<cha>\w{3})(?:\W|$)",
     r"SAC_PZs_(?P<net>)(?P<sta>[^_]{3,5})_(?P<cha>[A-Z]{2}\w)(?P<loc>)$",
 )
+_AGREE = 0.1  # decades
 _MOST_ROOTS = 200
 
 
@@ -83,7 +84,11 @@ def _channel(block: _Block, path: Path) -> Channel:
         # Some programs count a plain DIP from the vertical, as SAC does, and some as SEED does.
         dip = {0: -90, 180: 90, -90: -90}.get(round(np.nan_to_num(number("DIP"), nan=1)), math.nan)
         dip = dip if name.endswith("Z") else math.nan
+    stated = (block.constant or 1) / (number("A0") * number("SENSITIVITY") or math.nan)
+    odd = _AGREE < abs(math.log10(abs(stated))) % 9 < 9 - _AGREE  # a factor of 1e9 is nanometres
+    note = f"its CONSTANT, which is used, is {stated:.3g} times its own A0 and SENSITIVITY"
     return Channel(
+        notes=(note,) * odd,
         id=name,
         source=str(path),
         start=time("START"),

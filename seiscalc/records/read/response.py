@@ -10,7 +10,7 @@ from seiscalc.core.arrays import Array
 from seiscalc.core.errors import InputError
 from seiscalc.records.data.motion import Unusable
 from seiscalc.records.data.signal import high_pass, padded_length
-from seiscalc.records.read.units import Unit, parse_unit
+from seiscalc.records.read.units import QUANTITIES, Unit, parse_unit
 
 # The response is undone down to where it is this fraction of its plateau, and no further.
 _DEEPEST = 0.03
@@ -90,6 +90,9 @@ def evaluate(response: Any, rate: float, channel: str, notes: list[str]) -> Resp
             notes.append(
                 f"its stated sensitivity is {ratio:.3g} times that of its stages, and was used"
             )
+    if named and order != named and channel[-2:-1] != "L":  # L once meant either kind
+        said = f"its response is flat to {QUANTITIES[order]}, and is used"
+        notes.append(f"{said}, but its code is that of a sensor of {QUANTITIES[named]}; check it")
     return Response(frequency, gain[:-1], order)
 
 
@@ -145,6 +148,8 @@ def _transfer(response: Any, frequency: Array) -> Array:
     plain.instrument_sensitivity = copy.copy(response.instrument_sensitivity)
     for part in filter(None, (plain.response_stages[0], plain.instrument_sensitivity)):
         part.input_units = "M/S"
+    if plain.instrument_sensitivity and not plain.instrument_sensitivity.frequency:
+        plain.instrument_sensitivity.frequency = 1.0  # a seismometer has no gain at 0 Hz
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")

@@ -66,7 +66,8 @@ def from_inventory(inventory: Iterable[Any], source: str) -> Iterator[Channel]:
             for one in station:
                 code = f"{name}.{one.location_code}.{one.code}"
                 axis = {"azimuth": angle(one.azimuth), "dip": angle(one.dip)}
-                yield _entry(code, one, source, placed, response=_response(one.response), **axis)
+                own = placed and bool(one.latitude or one.longitude)  # zeros stand for none
+                yield _entry(code, one, source, own, response=_response(one.response), **axis)
 
 
 def _entry(name: str, node: Any, source: str, placed: bool, **more: Any) -> Channel:

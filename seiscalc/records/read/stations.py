@@ -105,13 +105,11 @@ class Stations:
         def first(has: Callable[[Channel], Any], differ: Difference, *tiers: list[Channel]) -> Any:
             return _settle([[one for one in tier if has(one)] for tier in tiers], differ, notes)
 
-        place = first(
-            _has_place, _apart, rows, exact if any(map(_has_place, exact)) else site, header
-        )
+        place = first(_has_place, _apart, rows, exact, site, header)
         axis = first(_has_axis, _turned, rows, exact, header)
         unit = first(lambda one: one.unit, _other_unit, rows, header)
         rate = trace.stats.sampling_rate
-        response = first(lambda one: one.response, partial(_other_gain, rate=rate), exact)
+        response = first(lambda one: one.response, partial(_other_gain, rate=rate), exact, header)
         if place is None:
             raise Unusable(_NO_PLACE if exact else self._absence(trace, time) or "no metadata")
         return replace(
@@ -122,13 +120,14 @@ class Stations:
             unit=unit and unit.unit,
             unit_note=unit.unit_note if unit else "",
             response=response and response.response,
-            notes=tuple(notes),
-            absence="" if exact or rows else self._absence(trace, time),
+            notes=(*notes, *(response.notes if response else ())),
+            absence="" if exact else self._absence(trace, time),
         )
 
     def _absence(self, trace: Any, time: Any) -> str:
         """Why there is no entry for a trace's channel, if there are others like it; else ""."""
         name, near = key(trace.id), self._near(trace)
+        near = [one for one in near if not (one.own and f".{one.id}" in f".{name}")]
         if any(one.id == name for one in near):
             return "no metadata for the time of the event"
         if not trace.stats.network and len(networks := self._networks(trace)) > 1:

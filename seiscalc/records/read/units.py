@@ -7,6 +7,7 @@ from typing import NamedTuple
 from seiscalc.core.errors import InputError
 from seiscalc.tables.columns import LENGTHS
 
+QUANTITIES = "displacement", "velocity", "acceleration"
 _NAMED = {"g": 9.80665, "%g": 0.0980665, "gal": 0.01}
 _PER_TIME = {"": 0, "/s": 1, "s-1": 1, "/s2": 2, "/s/s": 2, "/ss": 2, "s-2": 2}
 

@@ -155,6 +155,7 @@ def _traces(path: Path, how: dict[str, Any]) -> Iterator[Any]:
     for trace in (trace for stream in streams for trace in stream):
         if not how.get("headonly"):
             trace.data = trace.data.copy()  # a view would keep the whole day in memory
+            trace.stats._file = str(path)
         elif len(trace.data):  # some readers give the samples all the same
             trace = obspy.Trace(header=trace.stats)
         yield trace

@@ -42,7 +42,9 @@ def describe(summary: Summary, crusts: Sequence[str], rival: Summary | None) -> 
         band=(float(corners.min()), float(corners.max())),
         variance_reduction=1 - float(suspects.mean(traces, missed) / power),
         gap=azimuthal_gap([one.station.motion.place.line.azimuth for one in stations]),
-        typical_mw=float(np.median(moment_magnitude(MOMENT / np.sqrt(np.array(random, float))))),
+        typical_mw=float(
+            np.median(moment_magnitude(MOMENT / np.sqrt(np.array(random, float) + 1e-60)))
+        ),
         crusts=dict(zip(crusts, summary.trials.sum(axis=1).tolist(), strict=True)),
         delay=traces[0].window.timing.delay + traces[0].delay,
         stations=stations,

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from seiscalc.core.arrays import Array
 from seiscalc.core.fitting import fault_length
 from seiscalc.core.magnitude import scalar_moment
 from seiscalc.core.tensor import MomentTensor
@@ -15,6 +16,7 @@ from seiscalc.records.estimators.waveform.comparison import compare
 from seiscalc.records.estimators.waveform.fit import Fit
 from seiscalc.records.estimators.waveform.summary import Summary
 from seiscalc.records.prepare.drift import half_duration
+from seiscalc.records.prepare.failures import LARGEST
 from seiscalc.records.prepare.picker import Picked
 
 _MOST_STATIONS = 60  # more add time, and no accuracy that a generic crust could use
@@ -44,11 +46,24 @@ def estimate(
         where = "in the given band" if choices.band else "at long periods"
         return Estimate(method="waveform", warnings=[f"No station has signal {where}."]), aside
 
-    depths = np.array([choices.depth]) if choices.depth else trials.trial_depths(given, length)
-    crusts = trials.crusts(depths[-1], choices.model, choices.model_name)
-    prior = np.tile(trials.depth_prior(depths, given), len(crusts))
-    comparisons = compare(kept, list(crusts.values()), depths)
-    summary = Summary(Fit(comparisons, prior, full_tensor=choices.full_tensor), depths)
+    def fitted(depths: Array) -> tuple[list[str], Summary]:
+        crusts = trials.crusts(depths[-1], choices.model, choices.model_name)
+        prior = np.tile(trials.depth_prior(depths, given), len(crusts))
+        fit = Fit(
+            compare(kept, list(crusts.values()), depths), prior, full_tensor=choices.full_tensor
+        )
+        return list(crusts), Summary(fit, depths)
+
+    if choices.depth:
+        crusts, summary = fitted(np.array([choices.depth]))
+    else:
+        crusts, summary = fitted(trials.trial_depths(given, length))
+        moved = trials.next_depths(summary.depths, summary.trials.sum(axis=0), length)
+        crusts, summary = (crusts, summary) if moved is None else fitted(moved)
+    if not summary.mw < LARGEST:
+        lost = "At this depth and in this band, no possible source explains the records."
+        return Estimate(method="waveform", warnings=[lost]), aside
+    comparisons, prior, depths = summary.fit.comparisons, summary.fit.prior, summary.depths
     if faulty := suspects.suspects(summary.traces):
         comparisons = [one for one in comparisons if one.window.station not in faulty]
         summary = Summary(Fit(comparisons, prior, full_tensor=choices.full_tensor), depths)
@@ -56,7 +71,7 @@ def estimate(
     rival = None
     if choices.full_tensor:
         rival = Summary(Fit(comparisons, prior, full_tensor=False), depths)
-    detail = details.describe(summary, list(crusts), rival)
+    detail = details.describe(summary, crusts, rival)
     named = [f"{one.motion.id} is not fitted: {cause}." for one, cause in faulty.items()]
     named += _intruders([one for one in tried if one.station.motion.id not in aside])
     return _estimate(summary, detail, length, timing, named), aside

@@ -73,7 +73,7 @@ class Fit:
     def __init__(
         self, comparisons: Sequence[Comparison], prior: Array, *, full_tensor: bool
     ) -> None:
-        self.comparisons = comparisons
+        self.comparisons, self.prior = comparisons, prior
         self.weight = weigh([one.window for one in comparisons])
         self.delay = common_delay(comparisons, self.weight)
         rights = [one.right(one.window.shifts + self.delay) for one in comparisons]

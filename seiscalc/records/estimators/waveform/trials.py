@@ -25,6 +25,7 @@ _LOWER_CRUST, _MANTLE, _DEEP_Q = (6.55, 3.77, 2.9, 400), (8.0, 4.47, 3.33, 300),
 _FELT = 100e3  # m below the source, to which the waves that are fitted feel the mantle's layers
 
 _BRITTLE_CRUST = 15e3  # m: the greatest width of a shallow fault
+_PRESSED = 0.5  # the probability of an outermost depth
 _SHALLOWEST = 1e3  # m; long waves cannot tell this from the surface
 _DEPTH_ERROR, _DEPTH_SHARE = 5e3, 0.2  # of a catalogue's depth: m, and a share of it
 
@@ -66,6 +67,15 @@ def trial_depths(depth: float, length: float) -> Array:
     bottom = middle + np.clip(0.6 * middle, 15e3, 35e3)
     above = np.linspace(np.sqrt(top), np.sqrt(middle), 5)[:-1] ** 2
     return np.append(above, np.geomspace(middle, bottom, 5))
+
+
+def next_depths(depths: Array, probability: Array, length: float) -> Array | None:
+    """Depths about the first or the last of these, if the fit presses against that end."""
+    for end in (0, -1):
+        moved = trial_depths(depths[end], length)
+        if probability[end] > _PRESSED and not np.isclose(moved[end], depths[end]):
+            return moved
+    return None
 
 
 def depth_prior(depths: Array, given: float) -> Array:
