@@ -10,8 +10,9 @@ from seiscalc.core.errors import InputError
 from seiscalc.data.files import example_path
 from seiscalc.display import documents
 from seiscalc.display.output import check_targets, write
-from seiscalc.records import result
 from seiscalc.records.data.choices import choose
+from seiscalc.records.result import RecordsSolution
+from seiscalc.records.run import run
 from seiscalc.records.write import exchange, report
 
 
@@ -85,7 +86,8 @@ def command(
         check_targets([quakeml, meca, plot], named + read)
 
     check([])
-    solution = result.run(files, event, stations or None, picks, choices, common.progress, check)
+    solved = run(files, event, stations or None, picks, choices, common.progress, check)
+    solution = RecordsSolution(**vars(solved))
     if json:
         print(documents.as_json(report.as_document(solution)))
     else:

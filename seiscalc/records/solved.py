@@ -1,12 +1,14 @@
 """The result of an inversion of records."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from seiscalc.core.tensor import MomentTensor
-from seiscalc.records.data.motion import Hypocentre
 from seiscalc.records.estimators.estimate import Estimate
-from seiscalc.records.prepare.sites import Sensor
+
+if TYPE_CHECKING:
+    from seiscalc.records.data.motion import Hypocentre
+    from seiscalc.records.prepare.sites import Sensor
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -18,8 +20,8 @@ class Solved:
     estimates: dict[str, Estimate]
     warnings: list[str]
     _basis: str
-    _hypocentre: Hypocentre
-    _sensors: list[Sensor]
+    _hypocentre: "Hypocentre"
+    _sensors: list["Sensor"]
     _settings: dict[str, Any]
 
     @property

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -10,7 +10,9 @@ from seiscalc.core.arrays import Array
 from seiscalc.core.magnitude import scalar_moment
 from seiscalc.core.tensor import MomentTensor
 from seiscalc.readings.solved import Solved
-from seiscalc.records.prepare.picker import Picked
+
+if TYPE_CHECKING:
+    from seiscalc.records.prepare.picker import Picked
 
 DRAWS = 200
 # Resampling a handful of stations cannot show how much one station may be off, so no error falls
@@ -21,7 +23,7 @@ _STATION_SCATTER = 0.25
 class StationFit(NamedTuple):
     """How one station fits, with the data and the model of its weightiest band."""
 
-    station: Picked
+    station: "Picked"
     mw: float
     correlation: float
     shifts: tuple[float, float]  # by which Rayleigh and Love waves come later than the model's, s
