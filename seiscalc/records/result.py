@@ -109,7 +109,7 @@ def invert_records(
     --------
     >>> import seiscalc as sc
     >>> sc.invert_records(sc.example_path("waldkirch-2004") / "raw")
-    <RecordsSolution: Mw 4.6, no reliable mechanism>
+    <RecordsSolution: Mw 4.5, no reliable mechanism>
     """
     from seiscalc.records.data.choices import choose
     from seiscalc.records.run import run
