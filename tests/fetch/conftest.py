@@ -76,7 +76,7 @@ class Handler(BaseHTTPRequestHandler):
         if set(query) - PARAMETERS[service]:
             return self.reply(400, b"Error 400: unknown parameter")
         if trouble == "silence":
-            return time.sleep(0.6)
+            return time.sleep(5)
         if trouble == "page":
             return self.reply(200, b"<html>Under maintenance</html>")
         if isinstance(trouble, int):

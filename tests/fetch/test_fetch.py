@@ -61,7 +61,7 @@ def test_a_time_and_a_place_will_do(fetch, folder, centre, more, file):
         (429, "limits the rate"),
         (503, "unavailable"),
         (500, "fault of its own"),
-        ("silence", "did not answer within 0.3 s"),
+        ("silence", "did not answer within 3 s"),
         ("cut", "connection"),
         ("page", "is not MSEED"),
     ],
@@ -70,7 +70,7 @@ def test_a_broken_download_says_so_and_is_taken_up(fetch, folder, centre, troubl
     centre.trouble = lambda service, _: (
         (service == "dataselect" and len(stations(folder)) > 1 and trouble) or None
     )
-    run = fetch("--count", 4, "--timeout", 0.3 if trouble == "silence" else 20)
+    run = fetch("--count", 4, "--timeout", 3 if trouble == "silence" else 20)
     assert run.status == 1
     assert words in run.err
     assert "again" in run.err
