@@ -1,4 +1,4 @@
-"""Made-up records of a regional network, for chapters 9 and 11 and for the tests."""
+"""Made-up records of a regional network, for chapter 11 and for the tests."""
 
 from typing import Any
 

@@ -10,10 +10,9 @@ from seiscalc.display.output import write
 from seiscalc.fetch import choose
 from seiscalc.fetch.centre import Absent, Busy, Centre, Failed
 from seiscalc.fetch.event import Event, stored
-from seiscalc.records.data.motion import Hypocentre
+from seiscalc.records.data.motion import AFTER_S, BEFORE_P, Hypocentre
 from seiscalc.records.read.folders import listing
 
-_BEFORE, _AFTER = 160.0, 150.0  # s before P and after S: all that the estimators use
 _MAY_CLIP = 150e3  # m, within which a seismometer's accelerometer is fetched too
 _METRES_A_DEGREE = 111.0e3
 _PATIENCE = 3  # stations that may fail in a row, before the centre is given up
@@ -71,7 +70,7 @@ class Download:
             "longitude": event.longitude,
             "maxradius": radius / _METRES_A_DEGREE,
             "starttime": start,
-            "endtime": start + _AFTER,
+            "endtime": start + AFTER_S,
             "level": "channel",
         }
         none = f"{centre.name} gives no open three-component station within {radius / 1e3:g} km"
@@ -121,8 +120,8 @@ class Download:
         network, station, location, kind = sensor.split(".")
         origin, centre = UTCDateTime(site.place.hypocentre.time), self._centre
         query: dict[str, Any] = {"network": network, "station": station, "channel": f"{kind}?"}
-        query |= {"location": location or "--", "starttime": origin + site.place.p_due - _BEFORE}
-        query["endtime"] = origin + site.place.s_due + _AFTER
+        query |= {"location": location or "--", "starttime": origin + site.place.p_due - BEFORE_P}
+        query["endtime"] = origin + site.place.s_due + AFTER_S
         metadata, waveforms = self._files(sensor)
         fetched = {}
         if not waveforms.exists():

@@ -14,7 +14,7 @@ EXAMPLE = DATA / "synthetic_offsets.csv"
 
 _SPELLINGS = {"north": ("north", "n"), "east": ("east", "e"), "up": ("up", "u", "z", "vertical")}
 _OFFSET = ("{}", "d {}", "u {}", "offset {}", "{} offset", "disp {}", "displacement {}")
-_SIGMA: tuple[str, ...] = (
+_SIGMA = (
     "sigma {}",
     "{} sigma",
     "sig {}",
@@ -23,8 +23,9 @@ _SIGMA: tuple[str, ...] = (
     "{} error",
     "{} std",
     "sigma d {}",
+    "sd {}",
+    "std {}",
 )
-_SIGMA += ("sd {}", "std {}")
 
 
 def _aliases(axis: str, forms: tuple[str, ...]) -> tuple[str, ...]:

@@ -15,6 +15,7 @@ from seiscalc.records.data.signal import Spectrum, Transfer, padded_length
 
 FARTHEST = 600e3  # m; beyond this the waves are no longer those of a flat, plain crust
 SPAN = -170.0, 450.0  # s from the origin time: all that is used of a record, at any distance
+BEFORE_P, AFTER_S = 160.0, 150.0  # s: all that is used of a record at one station
 _NEAREST = 1e3  # m; no hypocentre is known to better than this
 _ORIGIN_ERROR, _SPEED_ERROR = 2.5, 0.08  # s, and a share: of a rapid location, of an average crust
 _LOWEST = 1e-3  # Hz: under every band

@@ -120,12 +120,8 @@ def resampled(count: int) -> Array:
     return np.random.default_rng(0).integers(count, size=(DRAWS, count))
 
 
-def standard_error(draws: Array, count: int) -> float:
-    """The error of a magnitude from its resampled values and the number of stations."""
-    return max(float(np.std(draws)), _STATION_SCATTER / math.sqrt(count))
-
-
 def combine(station_mw: Array) -> tuple[float, float]:
     """The median magnitude and its standard error."""
     draws = np.median(station_mw[resampled(len(station_mw))], axis=1)
-    return float(np.median(station_mw)), standard_error(draws, len(station_mw))
+    error = max(float(np.std(draws)), _STATION_SCATTER / math.sqrt(len(station_mw)))
+    return float(np.median(station_mw)), error

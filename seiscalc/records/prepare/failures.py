@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from seiscalc.core.errors import InputError
+from seiscalc.core.magnitude import scalar_moment
 from seiscalc.records.data.motion import Hypocentre
 from seiscalc.records.prepare.drift import half_duration
 from seiscalc.records.prepare.picker import Picked
@@ -62,7 +63,7 @@ def check_size(mw: float, duration: float, stations: Sequence[Picked]) -> list[s
     """Refuse a magnitude that these records cannot show, and doubt one that they hardly can."""
     reach = float(np.median([one.motion.place.reach for one in stations]))
     speed = float(np.median([np.abs(one.pulses.velocity).max() for one in stations]))
-    usual = 2 * half_duration(10 ** (1.5 * mw + 9.1))
+    usual = 2 * half_duration(float(scalar_moment(mw)))
     brief = f"its pulses last {duration:.2g} s, where such a source takes {usual:.2g} s"
     absurd = {
         "no earthquake is so large": not mw < LARGEST,

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from seiscalc.core.arrays import Array
-from seiscalc.records.data.motion import Motion, Place, Unusable
+from seiscalc.records.data.motion import AFTER_S, BEFORE_P, Motion, Place, Unusable
 from seiscalc.records.prepare.axes import directions
 from seiscalc.records.prepare.baseline import level
 from seiscalc.records.prepare.quality import fault
@@ -17,7 +17,6 @@ from seiscalc.records.read.response import Response
 from seiscalc.records.read.times import time_text
 from seiscalc.records.read.units import Unit
 
-_BEFORE, _AFTER = 160.0, 150.0  # s kept before P and after S
 _SLOWEST = 1.0  # samples a second: long-period channels still serve the waveform fit
 _SAME_RATE = 1e-4  # relative; headers store a rate in single precision, or as measured
 _UNLIKE = 20.0  # scattering keeps the components of real motion well within this factor
@@ -126,8 +125,8 @@ def _continuous(name: str, traces: Sequence[Any], place: Place) -> _Samples:
         raise Unusable(f"too coarse: {rate:g} samples a second, where {_SLOWEST:g} is the least")
     starts = [trace.stats.starttime.timestamp - origin for trace in traces]
     anchor = min(starts, key=lambda start: abs(start - place.p_due))
-    start = anchor + round((place.p_due - _BEFORE - anchor) * rate) / rate
-    values = np.full(int((place.s_due + _AFTER - start) * rate), np.nan)
+    start = anchor + round((place.p_due - BEFORE_P - anchor) * rate) / rate
+    values = np.full(int((place.s_due + AFTER_S - start) * rate), np.nan)
     for trace, begins in zip(traces, starts, strict=True):
         offset = round((begins - start) * rate)
         piece = trace.data[max(-offset, 0) : max(len(values) - offset, 0)]

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from seiscalc.records.data.motion import Place
-from seiscalc.records.data.signal import high_pass, low_pass
+from seiscalc.records.data.signal import Band
 from seiscalc.records.prepare.picker import Picked
 
 _SAME_SITE = 300.0  # m: a small part of any wavelength that is fitted
-_LONG_PERIODS = 0.05, 0.2  # Hz: the middle of the waveform fit's bands
+_LONG_PERIODS = Band(0.05, 0.2)  # Hz: the middle of the waveform fit's bands
 _DEAF = 0.03  # Hz; a sensor with a higher floor misses the lowest of those bands
 
 
@@ -50,6 +50,5 @@ def _together(one: Picked, other: Picked) -> bool:
 
 def _long_period_noise(one: Picked) -> tuple[bool, float]:
     """A sensor that is deaf to long periods is quiet there too, so it ranks last."""
-    low, high = _LONG_PERIODS
-    time, u = one.motion.filtered(lambda s: high_pass(s, low) * low_pass(s, high), interval=0.5)
+    time, u = one.motion.filtered(_LONG_PERIODS, interval=0.5)
     return one.motion.floor > _DEAF, float(np.mean(u[:, time <= max(one.p, time[1])] ** 2))

@@ -6,9 +6,9 @@ import numpy as np
 
 from seiscalc.core.arrays import Array
 from seiscalc.records.data.motion import Motion, Place
-from seiscalc.records.data.signal import high_pass, low_pass
+from seiscalc.records.data.signal import Band
 
-_BAND = 0.7, 8.0  # Hz, in which an onset is sharp
+_BAND = Band(0.7, 8.0)  # Hz, in which an onset is sharp
 _COARSEST = 0.25  # its lower corner over the sampling rate
 _SMOOTH = 1.0  # s
 _QUIET = 10  # the percentile of a record's amplitudes that is its noise
@@ -29,14 +29,13 @@ def far_off(given: Mapping[str, float], place: Place) -> list[str]:
 
 def _moving(motion: Motion) -> tuple[Array, Array, float]:
     """Times, whether the ground shakes at each, and when its strongest shaking sets in, or NaN."""
-    low, high = _BAND
-    time, velocity = motion.filtered(lambda s: s * high_pass(s, low) * low_pass(s, high), 0.05)
+    time, velocity = motion.filtered(lambda s: s * _BAND(s), 0.05)
     width = max(round(_SMOOTH / (time[1] - time[0])), 1)
     size = np.sqrt(np.convolve((velocity**2).sum(axis=0), np.ones(width))[: len(time)])
     noise, peak = np.percentile(size, _QUIET), int(size.argmax())
     moving = size > max(_CLEAR * noise, _WEAKEST * size[peak])
     onset = time[np.flatnonzero(~moving[:peak]).max(initial=0)]
-    seen = size[peak] > _STRONG * noise and low * motion.interval < _COARSEST
+    seen = size[peak] > _STRONG * noise and _BAND.low * motion.interval < _COARSEST
     return time, moving, float(onset) if seen else np.nan
 
 

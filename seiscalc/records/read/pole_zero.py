@@ -84,7 +84,7 @@ def _channel(block: _Block, path: Path) -> Channel:
         # Some programs count a plain DIP from the vertical, as SAC does, and some as SEED does.
         dip = {0: -90, 180: 90, -90: -90}.get(round(np.nan_to_num(number("DIP"), nan=1)), math.nan)
         dip = dip if name.endswith("Z") else math.nan
-    stated = (block.constant or 1) / (number("A0") * number("SENSITIVITY") or math.nan)
+    stated = block.constant / (number("A0") * number("SENSITIVITY") or math.nan)
     odd = _AGREE < abs(math.log10(abs(stated))) % 9 < 9 - _AGREE  # a factor of 1e9 is nanometres
     note = f"its CONSTANT, which is used, is {stated:.3g} times its own A0 and SENSITIVITY"
     return Channel(
@@ -97,7 +97,7 @@ def _channel(block: _Block, path: Path) -> Channel:
         longitude=number("LONGITUDE"),
         azimuth=number("AZIMUTH"),
         dip=dip,
-        response=_response(block, header.get("INPUT UNIT") or "M"),
+        response=_response(block.roots, block.constant, header.get("INPUT UNIT") or "M"),
     )
 
 
@@ -112,12 +112,12 @@ def _name(header: dict[str, str], path: Path) -> str:
     raise ValueError("no header names its channel; call the file SAC_PZs_NET_STA_CHA_LOC")
 
 
-def _response(block: _Block, unit: str) -> Any:
+def _response(roots: dict[str, list[complex]], constant: float, unit: str) -> Any:
     from obspy.core.inventory import PolesZerosResponseStage, Response
 
-    zeros, poles = (np.array(block.roots.get(name, []), complex) for name in ("ZEROS", "POLES"))
+    zeros, poles = (np.array(roots.get(name, []), complex) for name in ("ZEROS", "POLES"))
     shape = abs(np.prod(2j * np.pi - zeros) / np.prod(2j * np.pi - poles))  # at 1 Hz
-    gain = (block.constant or 1) * shape
+    gain = constant * shape
     stage = PolesZerosResponseStage(
         1, gain, 1.0, unit, "COUNTS", "LAPLACE (RADIANS/SECOND)", 1.0, [*zeros], [*poles], 1 / shape
     )

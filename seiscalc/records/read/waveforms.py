@@ -50,7 +50,7 @@ class Waveforms:
     """Files, folders and ObsPy traces. `headers` are traces that may lack their samples."""
 
     def __init__(self, sources: Any, ledger: Ledger, progress: Progress) -> None:
-        self._ledger, self._progress, self._given = ledger, progress, []
+        self._ledger, self._given = ledger, []
         self._named: list[Path] = []
         for source in sources if isinstance(sources, list | tuple) else [sources]:
             if isinstance(source, str | os.PathLike):
@@ -95,9 +95,7 @@ class Waveforms:
         traces, level_of = list(self._given), dict[str, int]()
         repeats = dict[str, None]()
         for file in sorted(self._files, key=lambda file: file.level):
-            during = [
-                t for t in file.headers if t.stats.starttime < end and t.stats.endtime > start
-            ]
+            during = any(t.stats.starttime < end and t.stats.endtime > start for t in file.headers)
             cut = self._read(file.path, starttime=start, endtime=end) if during else []
             for trace in cut:
                 # Raw and processed copies of a channel often lie in a folder and its subfolder.
@@ -107,7 +105,8 @@ class Waveforms:
                     repeats[f"{file.path} ({trace.id[:-1]})"] = None
                 else:
                     traces.append(trace)
-            traces += [t for t in file.headers if t.id not in {one.id for one in cut}]
+            read = {trace.id for trace in cut}
+            traces += [t for t in file.headers if t.id not in read]
         if repeats:
             why = "not used, since a folder above holds the same channels"
             self._ledger.notices.append(f"{listing(repeats)}: {why}")
@@ -147,11 +146,11 @@ def _traces(path: Path, how: dict[str, Any]) -> Iterator[Any]:
     # ObsPy would unpickle a pickled stream, and so run whatever the file holds.
     if "obspy.core.stream" in head(path)[:100]:
         raise TypeError("pickled streams are not opened")
+    streams: Iterable[Any]
     if path.stat().st_size > _PIECE and _RECORD.match(first_bytes(path)):
         streams = (obspy.read(piece, format="MSEED", **how) for piece in _pieces(path))
     else:
-        name = glob.escape(str(path.resolve()))
-        streams = (obspy.read(one, check_compression=False, **how) for one in [name])
+        streams = [obspy.read(glob.escape(str(path.resolve())), check_compression=False, **how)]
     for trace in (trace for stream in streams for trace in stream):
         if not how.get("headonly"):
             trace.data = trace.data.copy()  # a view would keep the whole day in memory

@@ -74,8 +74,9 @@ class Window:
         deaf = motion.floor > _DEAF * low or high * motion.interval > _COARSEST
         return not deaf and self.time.max(initial=0) > needed
 
-    def record(self, band: Band, sigma: float = 0.0) -> tuple[Array, Array]:
-        """Times and the whole record, (3, n), in a band and smoothed by a Gaussian so wide."""
+    def record(self, sigma: float) -> tuple[Array, Array]:
+        """Times and the whole record, (3, n), in the band and smoothed by a Gaussian so wide."""
+        band = self.band
         time, u = self.station.motion.filtered(
             lambda s: band(s) * np.exp((sigma * s) ** 2 / 2), 1 / (_FINE_SAMPLES * band.high)
         )

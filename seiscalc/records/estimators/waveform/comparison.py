@@ -29,7 +29,7 @@ class Comparison:
             lambda s: window.band(s) * high_pass(s, floor) * np.exp((half * s) ** 2 / 12),
             window.time - half,
         )
-        self.record = window.record(window.band, library.sigma)
+        self.record = window.record(library.sigma)
         self.length = float(np.linalg.norm(self.shifted(window.shifts)[len(LAGS) // 2]))
         self.responses /= self.length  # (trial, tensor, 3, time)
 
